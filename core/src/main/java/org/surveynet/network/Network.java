@@ -178,6 +178,11 @@ public final class Network {
         + (o.station() == o.target() ? "" : "-" + id(o.target()));
   }
 
+  /** Where an observation came from, such as its file and row; may be empty. */
+  public String origin(int index) {
+    return origin.apply(index);
+  }
+
   /** The name of an observation with where it came from. */
   public String describe(int index) {
     String where = origin.apply(index);
