@@ -15,6 +15,9 @@
 
   <modules>
     <module>core</module>
+    <module>plugin/processes</module>
+    <module>plugin/formats</module>
+    <module>plugin/cli</module>
   </modules>
 
   <properties>

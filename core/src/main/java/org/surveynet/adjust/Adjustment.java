@@ -133,7 +133,7 @@ public final class Adjustment {
     Fit fit = first;
     boolean measured = network.measured();
     if (measured && settings.reject()) {
-      fit = new Rejection(model, fit, settings.significance()).run();
+      fit = new Rejection(model, fit, settings).run();
     }
     if (measured && settings.varianceComponents()) {
       fit = Reweighting.varianceComponents(model, fit, factors);

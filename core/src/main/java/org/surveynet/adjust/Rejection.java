@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.surveynet.network.Observation;
 import org.surveynet.network.Words;
 
 /** Data snooping: rejects the worst observation and solves again, then takes back the innocent. */
@@ -13,12 +14,14 @@ final class Rejection {
 
   private final Model model;
   private final Significance significance;
+  private final double beyond;
   private final BitSet takenBack = new BitSet();
   private Fit fit;
 
-  Rejection(Model model, Fit first, Significance significance) {
+  Rejection(Model model, Fit first, Settings settings) {
     this.model = model;
-    this.significance = significance;
+    significance = settings.significance();
+    beyond = settings.rejectBeyond();
     fit = first;
   }
 
@@ -33,7 +36,7 @@ final class Rejection {
               .boxed()
               .sorted(Comparator.comparingDouble(i -> -size(i)))
               .toList();
-      if (suspects.isEmpty()) {
+      if (suspects.isEmpty() || metres(suspects.get(0)) < beyond) {
         if (!takeBack(weight, limit)) {
           return fit;
         }
@@ -53,6 +56,13 @@ final class Rejection {
     return Math.abs(fit.reliability().w[observation]);
   }
 
+  private double metres(int observation) {
+    Observation o = model.network.observation(observation);
+    return size(observation)
+        * fit.reliability().biasSd[observation]
+        * (o.kind().angular() ? fit.state().length(o.station(), o.target()) : 1);
+  }
+
   private boolean reject(List<Integer> suspects, double[] weight) {
     int worst = suspects.get(0);
     List<Integer> tied =
@@ -68,7 +78,10 @@ final class Rejection {
     }
     BitSet near = new BitSet();
     for (int i : suspects) {
-      if (i != worst && (weight.length <= ONE_AT_A_TIME || size(i) < 0.7 * size(worst))) {
+      if (i != worst
+          && (weight.length <= ONE_AT_A_TIME
+              || size(i) < 0.7 * size(worst)
+              || metres(i) < beyond)) {
         break;
       }
       int[] points = model.network.observation(i).points();

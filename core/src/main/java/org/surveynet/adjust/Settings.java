@@ -1,16 +1,25 @@
 package org.surveynet.adjust;
 
-/** What an adjustment may do beyond plain least squares. */
+/**
+ * What an adjustment may do beyond plain least squares.
+ *
+ * @param rejectBeyond suspects are rejected while their blunder is more than this many metres,
+ *     across the sight for an angle: 0 rejects all, infinity none
+ */
 public record Settings(
     boolean skipUndetermined,
-    boolean reject,
+    double rejectBeyond,
     Robust robust,
     boolean varianceComponents,
     Significance significance) {
   public static final Settings PLAIN =
-      new Settings(false, false, Robust.NONE, false, Significance.USUAL);
+      new Settings(false, Double.POSITIVE_INFINITY, Robust.NONE, false, Significance.USUAL);
 
   /** Plain least squares on whatever is determined. */
   public static final Settings SKIPPING =
-      new Settings(true, false, Robust.NONE, false, Significance.USUAL);
+      new Settings(true, Double.POSITIVE_INFINITY, Robust.NONE, false, Significance.USUAL);
+
+  public boolean reject() {
+    return Double.isFinite(rejectBeyond);
+  }
 }

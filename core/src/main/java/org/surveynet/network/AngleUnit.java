@@ -58,14 +58,10 @@ public enum AngleUnit {
           ? packed(text)
           : Double.parseDouble(text) * (this == GON ? Math.PI / 200 : Math.PI / 180);
     }
-    String tidy =
-        text.strip()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[′’‘´`]", "'")
-            .replaceAll("[″”“]", "\"")
-            .replaceAll("[º˚]", "°")
-            .replace('−', '-')
-            .replaceAll("\\s+", " ");
+    if (text.endsWith("gon") && isBare(text.substring(0, text.length() - 3))) {
+      return GON.parse(text.substring(0, text.length() - 3));
+    }
+    String tidy = tidy(text);
     Matcher bearing = BEARING.matcher(tidy);
     if (bearing.matches()) {
       double angle = unsigned(bearing.group(2));
@@ -78,8 +74,22 @@ public enum AngleUnit {
     return (tidy.startsWith("-") ? -1 : 1) * unsigned(signed ? tidy.substring(1).strip() : tidy);
   }
 
+  /** In lower case, with one spelling of each mark and single blanks. */
+  private static String tidy(String text) {
+    StringBuilder tidy = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = Character.toLowerCase(text.charAt(i));
+      int mark = "′’‘´`″”“º˚−\t".indexOf(c);
+      char plain = mark < 0 ? c : "'''''\"\"\"°°- ".charAt(mark);
+      if (plain != ' ' || (tidy.length() > 0 && tidy.charAt(tidy.length() - 1) != ' ')) {
+        tidy.append(plain);
+      }
+    }
+    return tidy.toString().strip();
+  }
+
   private double unsigned(String text) {
-    if (text.matches(NUMBER)) {
+    if (isBare(text) && text.charAt(0) != '-' && text.charAt(0) != '+') {
       return parse(text);
     }
     Matcher unit = WITH_UNIT.matcher(text);

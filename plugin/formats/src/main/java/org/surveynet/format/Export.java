@@ -1,0 +1,235 @@
+package org.surveynet.format;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Declaration;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.export.Coordinates;
+import org.surveynet.internal.export.CsvExport;
+import org.surveynet.internal.export.DxfExport;
+import org.surveynet.internal.export.GamaExport;
+import org.surveynet.internal.export.GeoJsonExport;
+import org.surveynet.internal.export.GsiExport;
+import org.surveynet.internal.export.KmlExport;
+import org.surveynet.internal.file.SafeOutput;
+import org.surveynet.internal.file.Source;
+import org.surveynet.internal.input.Inputs;
+import org.surveynet.internal.input.ObservationTable;
+import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Crs;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.internal.output.Outputs;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.network.Words;
+
+/** Adjusted coordinates, or the whole network, for other programs and instruments. */
+final class Export {
+  private static final Param<SimpleFeatureCollection> POINTS =
+      Param.layer("points", "point", "Adjusted points", "The points layer of a result.").required();
+  private static final Param<String> OUTPUT =
+      Param.text(
+              "output",
+              "File",
+              "Its extension chooses the format: .csv, .geojson, .kml, .dxf, .gsi or .gkf.")
+          .with(Param.WIDGET, "file-out")
+          .with(Param.SUGGESTIONS, List.of("csv", "geojson", "kml", "dxf", "gsi", "gkf"))
+          .required();
+  private static final Param<Boolean> OVERWRITE =
+      Param.flag("overwrite", "Replace the file", "Replaces the file if it exists.");
+  private static final Param<String> FORMAT =
+      Param.choice(
+              "format",
+              "Format",
+              "Else by the file's extension. gsi is GSI-16.",
+              "csv",
+              "geojson",
+              "kml",
+              "dxf",
+              "gsi",
+              "gsi8",
+              "gkf")
+          .advanced();
+  private static final Param<String> TO_CRS =
+      Param.text(
+              "crs",
+              "Convert to CRS",
+              "Such as EPSG:4326. Else the points' own, or WGS 84 for GeoJSON and KML. Heights and"
+                  + " precisions stay as they are.")
+          .with(Param.WIDGET, "crs");
+  private static final Param<String> COLUMNS =
+      Param.text(
+              "columns",
+              "Columns of a CSV file",
+              "P name, E east, N north, Z height, D description, SE, SN, SZ and SP their precisions"
+                  + " in mm; or any field.")
+          .or("P,E,N,Z,SE,SN,SZ,SP,D")
+          .with(Param.SUGGESTIONS, List.of("P,E,N,Z,SE,SN,SZ,SP,D", "P,N,E,Z,D", "P,E,N,Z,D"));
+  private static final Param<Boolean> NO_HEADER =
+      Param.flag(
+          "no_header", "No header row", "For programs and instruments that expect bare CSV.");
+  private static final Param<Integer> DECIMALS =
+      Param.count(
+          "decimals",
+          "Decimals",
+          "Of coordinates; degrees get five more. Else 4, or 3 for GSI-8.",
+          0,
+          9);
+  private static final Param<SimpleFeatureCollection> OBSERVATIONS =
+      Param.layer(
+              "observations", "table", "Observations", "For .gkf, which holds the whole network.")
+          .advanced();
+  private static final Param<SimpleFeatureCollection> SUMMARY =
+      Param.layer(
+              "summary",
+              "table",
+              "Summary",
+              "For .gkf: says in which units and with which instrument the observations were read.")
+          .advanced();
+
+  static final Declaration DECLARATION =
+      new Declaration(
+          "export",
+          "Export coordinates",
+          "Writes adjusted coordinates with their precisions as CSV, GeoJSON, KML, DXF or Leica"
+              + " GSI, or the network as GNU Gama XML. Names are kept whole; one that the format"
+              + " cannot hold is an error.",
+          List.of(
+              POINTS,
+              TO_CRS,
+              COLUMNS,
+              NO_HEADER,
+              DECIMALS,
+              FORMAT,
+              OBSERVATIONS,
+              Inputs.CORRELATIONS,
+              SUMMARY,
+              OVERWRITE,
+              OUTPUT),
+          List.of(Outputs.SUMMARY),
+          Export::run);
+
+  private Export() {}
+
+  private static void run(Run run) {
+    Arguments arguments = run.arguments();
+    Path file = Path.of(arguments.get(OUTPUT));
+    String extension = Source.extension(file);
+    String format =
+        arguments
+            .find(FORMAT)
+            .orElse(
+                Map.of("txt", "csv", "json", "geojson", "xml", "gkf")
+                    .getOrDefault(extension, extension));
+    if (!format.matches("csv|geojson|kml|dxf|gsi8?|gkf")) {
+      throw new SurveyException(
+          Problem.BAD_OPTION,
+          "The format of "
+              + Source.name(file)
+              + " is not known. End its name in .csv, .geojson, .kml, .dxf, .gsi or .gkf, or give"
+              + " --format.");
+    }
+    try (SafeOutput output = new SafeOutput(file, arguments.get(OVERWRITE))) {
+      run.phase("Writing " + Source.name(file), 0.5);
+      output.write(
+          draft -> {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+              write(format, run, out);
+            }
+          });
+      run.checkpoint();
+      output.commit();
+    }
+    run.note("method", format);
+  }
+
+  private static void write(String format, Run run, Writer out) throws IOException {
+    Arguments arguments = run.arguments();
+    Layer layer = arguments.layer(POINTS);
+    Optional<Crs> wanted = arguments.find(TO_CRS).map(Crs::decode);
+    TO_CRS.require(
+        wanted.isEmpty()
+            || !(format.equals("gkf") || (format.equals("kml") && wanted.get().epsg() != 4326)),
+        arguments.find(TO_CRS).orElse(""),
+        "left out for " + format);
+    if (format.equals("gkf")) {
+      network(run, out);
+      return;
+    }
+    boolean forWeb = format.equals("kml") || (format.equals("geojson") && !layer.crs().isLocal());
+    Coordinates points =
+        Coordinates.of(
+            layer,
+            wanted.or(() -> Optional.of(Crs.WGS84).filter(c -> forWeb)),
+            arguments.find(DECIMALS).or(() -> Optional.of(3).filter(d -> format.equals("gsi8"))),
+            !format.equals("csv"),
+            run);
+    switch (format) {
+      case "csv" ->
+          CsvExport.write(points, arguments.get(COLUMNS), !arguments.get(NO_HEADER), out, run);
+      case "geojson" -> GeoJsonExport.write(points, out, run);
+      case "kml" -> KmlExport.write(points, out);
+      case "dxf" -> DxfExport.write(points, out);
+      default -> GsiExport.write(points, format.equals("gsi8") ? 8 : 16, out);
+    }
+    run.note("points", points.places().length);
+    run.note("crs", points.crs().name());
+  }
+
+  /** Rejected observations are left out, as they were of the adjustment. */
+  private static void network(Run run, Writer out) throws IOException {
+    Arguments arguments = run.arguments();
+    Map<String, String> summary =
+        arguments.findLayer(SUMMARY).map(Layer::asSummary).orElse(Map.of());
+    Map<String, Object> layers =
+        new HashMap<>(
+            Map.of(
+                "points",
+                new LayerFeatures("points", arguments.layer(POINTS)),
+                "observations",
+                new LayerFeatures("observations", arguments.layer(OBSERVATIONS))));
+    arguments
+        .findLayer(Inputs.CORRELATIONS)
+        .ifPresent(layer -> layers.put("correlations", new LayerFeatures("correlations", layer)));
+    Survey survey = Survey.measured(Inputs.asInSummary(summary, layers), run);
+    if (survey.points().frame().isProjectedHere()) {
+      throw new SurveyException(
+          Problem.BAD_CRS,
+          "gama-local needs a plane grid, which "
+              + survey.points().frame().crs().name()
+              + " is not. Reproject the points first.");
+    }
+    ObservationTable table = survey.observations().orElseThrow();
+    Column flag = table.layer().column("flag");
+    BitSet rejected = new BitSet();
+    IntStream.range(0, table.layer().size())
+        .filter(row -> flag.string(row).equals("rejected"))
+        .forEach(row -> rejected.set(table.firstOfRow(row), table.firstOfRow(row + 1)));
+    long leftOut =
+        IntStream.range(0, table.layer().size())
+            .filter(
+                row ->
+                    table.firstOfRow(row) == table.firstOfRow(row + 1)
+                        || rejected.get(table.firstOfRow(row)))
+            .count();
+    if (leftOut > 0) {
+      run.warn("Not exported: " + Words.count(leftOut, "observation") + " rejected or disabled.");
+    }
+    new GamaExport(survey.network(), out)
+        .write(i -> !rejected.get(i), summary.getOrDefault("variance", "aposteriori"));
+    run.note("points", survey.network().points().size());
+  }
+}

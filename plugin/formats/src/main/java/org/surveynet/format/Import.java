@@ -1,0 +1,89 @@
+package org.surveynet.format;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Declaration;
+import org.surveynet.internal.declare.Output;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.file.Dataset;
+import org.surveynet.internal.file.Source;
+import org.surveynet.internal.input.Inputs;
+import org.surveynet.internal.layer.Crs;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.output.Outputs;
+
+/** Another program's file as editable layers. */
+final class Import {
+  private static final Param<String> FILE =
+      Param.text(
+              "file",
+              "File",
+              "GNU Gama .gkf, COSA .in2 or .in1, STAR*NET .dat, Leica .gsi, or a workbook, zip or"
+                  + " GeoPackage with our layers.")
+          .with(Param.WIDGET, "file-in")
+          .required();
+  private static final Param<String> ENCODING =
+      Param.text(
+              "encoding",
+              "Encoding",
+              "For text that is not Unicode, such as GBK or windows-1250. Else it is guessed.")
+          .advanced();
+
+  static final Declaration DECLARATION =
+      new Declaration(
+          "import",
+          "Import a field or network file",
+          "Turns a file from GNU Gama, COSA, STAR*NET or a Leica total station into layers of"
+              + " points and observations that you can edit, check and adjust. A record that is not"
+              + " supported is an error, never skipped.",
+          List.of(
+              FILE,
+              Param.text(
+                      Inputs.CRS_CODE.key(),
+                      "CRS of the points",
+                      "These files name none; give it to see the points in their place.")
+                  .with(Param.WIDGET, "crs"),
+              ENCODING),
+          List.of(
+              Outputs.POINTS,
+              Outputs.SIDES,
+              new Output("observations", "table", "Observations"),
+              Outputs.CORRELATIONS,
+              Outputs.SUMMARY),
+          Import::run);
+
+  private Import() {}
+
+  private static void run(Run run) {
+    Arguments arguments = run.arguments();
+    Dataset dataset =
+        Dataset.open(
+            Path.of(arguments.get(FILE)), new Source(arguments.find(ENCODING).orElse(""), run));
+    Optional<Crs> crs = arguments.find(Inputs.CRS_CODE).map(Crs::decode);
+    dataset.named("points");
+    for (Output output :
+        List.of(Outputs.POINTS, Outputs.SIDES, Outputs.OBSERVATIONS, Outputs.CORRELATIONS)) {
+      dataset
+          .find(output.key())
+          .ifPresent(
+              layer -> {
+                run.put(
+                    output,
+                    Layer.of(
+                        layer.source(),
+                        layer.size(),
+                        layer.columns(),
+                        layer.shape(),
+                        layer.geometry(),
+                        crs.orElse(layer.crs())));
+                run.note(output.key(), layer.size());
+              });
+    }
+    run.note("method", "import");
+    new TreeMap<>(dataset.settings()).forEach((key, value) -> run.note(Run.OPTION + key, value));
+  }
+}

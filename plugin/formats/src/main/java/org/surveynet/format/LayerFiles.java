@@ -1,0 +1,61 @@
+package org.surveynet.format;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.file.Dataset;
+import org.surveynet.internal.file.LayerWriter;
+import org.surveynet.internal.file.SafeOutput;
+import org.surveynet.internal.file.Source;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.network.Progress;
+
+/**
+ * Reads and writes sets of layers as the command line does. Failures are {@link SurveyException}s.
+ */
+public final class LayerFiles {
+  private LayerFiles() {}
+
+  /**
+   * The layers of a GeoPackage, folder, zip, workbook, table or other program's file.
+   *
+   * @param warnings hears what had to be assumed
+   */
+  public static Map<String, SimpleFeatureCollection> read(Path input, Consumer<String> warnings) {
+    Dataset dataset = Dataset.open(input, new Source("", hearing(warnings)));
+    Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+    dataset
+        .layerNames()
+        .forEach(name -> layers.put(name, new LayerFeatures(name, dataset.named(name))));
+    return layers;
+  }
+
+  /**
+   * Writes the results of a process, with their styles, to a .gpkg file or a folder of shapefiles.
+   * The output appears whole or not at all.
+   */
+  public static void write(
+      Map<String, ?> results, Path output, boolean overwrite, Consumer<String> warnings) {
+    Map<String, Layer> layers = new LinkedHashMap<>();
+    results.forEach(
+        (name, features) ->
+            layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
+    LayerWriter.review(output);
+    try (SafeOutput safe = new SafeOutput(output, overwrite)) {
+      LayerWriter.write(layers, safe, hearing(warnings));
+      safe.commit();
+    }
+  }
+
+  private static Progress hearing(Consumer<String> warnings) {
+    return new Progress() {
+      @Override
+      public void warn(String message) {
+        warnings.accept(message);
+      }
+    };
+  }
+}

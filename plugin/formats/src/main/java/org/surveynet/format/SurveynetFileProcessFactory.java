@@ -1,0 +1,10 @@
+package org.surveynet.format;
+
+import org.surveynet.internal.declare.DeclaredFactory;
+
+/** Offers the processes import and export, which read and write other programs' files. */
+public final class SurveynetFileProcessFactory extends DeclaredFactory {
+  public SurveynetFileProcessFactory() {
+    super(Import.DECLARATION, Export.DECLARATION);
+  }
+}

@@ -1,0 +1,95 @@
+package org.surveynet.internal.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.surveynet.internal.file.SpreadsheetText;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.network.Progress;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+
+/** Coordinates as CSV in a chosen order of columns. */
+public final class CsvExport {
+  private static final Map<String, String> LETTERS =
+      Map.of(
+          "P",
+          "id",
+          "E",
+          "east",
+          "N",
+          "north",
+          "Z",
+          "height",
+          "D",
+          "description",
+          "SE",
+          "sd_e",
+          "SN",
+          "sd_n",
+          "SZ",
+          "sd_h",
+          "SP",
+          "sd_pos");
+
+  private CsvExport() {}
+
+  public static void write(
+      Coordinates points, String order, boolean header, Writer out, Progress progress)
+      throws IOException {
+    List<String> fields =
+        Arrays.stream(order.split(order.matches("(?i)[PENZD]+") ? "" : ",", 0))
+            .map(word -> LETTERS.getOrDefault(word.strip().toUpperCase(Locale.ROOT), word.strip()))
+            .toList();
+    List<IntFunction<String>> columns =
+        fields.stream().map(field -> column(points, field, progress)).toList();
+    CSVPrinter printer = new CSVPrinter(out, CSVFormat.RFC4180);
+    if (header) {
+      printer.printRecord(fields.stream().map(SpreadsheetText::guard));
+    }
+    for (int row = 0; row < points.size(); row++) {
+      int r = row;
+      printer.printRecord(
+          columns.stream().map(c -> c.apply(r)).map(text -> text.isEmpty() ? null : text).toList());
+    }
+  }
+
+  private static IntFunction<String> column(Coordinates points, String field, Progress progress) {
+    int axis = List.of("east", "north", "height").indexOf(field);
+    if (axis >= 0 || Coordinates.PRECISIONS.contains(field)) {
+      return row -> axis >= 0 ? points.ordinate(row, axis) : points.precision(row, field);
+    }
+    Column column =
+        (field.equals("description")
+                ? Stream.of(field, "desc", "code", "remark", "描述", "备注", "role")
+                : Stream.of(field))
+            .flatMap(
+                name ->
+                    points.layer().columns().stream().filter(c -> c.name().equalsIgnoreCase(name)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SurveyException(
+                        Problem.BAD_OPTION,
+                        "--columns must hold P, E, N, Z, D, SE, SN, SZ, SP or fields of the points,"
+                            + " not '"
+                            + field
+                            + "'."));
+    return row -> {
+      String guarded = SpreadsheetText.guard(column.string(row));
+      if (!guarded.equals(column.string(row))) {
+        progress.warn(
+            "Text that a spreadsheet would run as a formula got an apostrophe before it. Surveynet"
+                + " takes it off again when it reads the file.");
+      }
+      return guarded;
+    };
+  }
+}

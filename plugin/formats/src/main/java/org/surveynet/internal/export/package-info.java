@@ -1,0 +1,2 @@
+/** Adjusted coordinates and networks in other programs' formats. Not API. */
+package org.surveynet.internal.export;

@@ -1,0 +1,201 @@
+package org.surveynet.internal.file;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.sqlite.SQLiteErrorCode;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Crs;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+
+/**
+ * The feature and attribute tables of a GeoPackage. It is opened read-only, so QGIS may have it
+ * open.
+ */
+final class GeoPackageReader {
+  private record Field(String name, Column.Type type, boolean key) {}
+
+  private final Path file;
+  private final Source source;
+
+  GeoPackageReader(Path file, Source source) {
+    this.file = file;
+    this.source = source;
+    source.note(file);
+  }
+
+  Map<String, Supplier<Layer>> layers() {
+    Map<String, Supplier<Layer>> layers = new LinkedHashMap<>();
+    try (Connection db = Sqlite.open(file, true)) {
+      for (List<@Nullable Object> row :
+          Sqlite.query(
+              db,
+              "SELECT table_name FROM gpkg_contents WHERE lower(data_type) IN ('features',"
+                  + " 'attributes', 'aspatial') UNION SELECT name FROM sqlite_master WHERE name IN"
+                  + " ('observations', 'sides')")) {
+        String table = String.valueOf(row.get(0));
+        layers.put(table, () -> read(table));
+      }
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+    layers.remove("layer_styles");
+    return layers;
+  }
+
+  private SurveyException failure(SQLException e) {
+    return e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
+            || e.getErrorCode() == SQLiteErrorCode.SQLITE_CANTOPEN.code
+        ? new SurveyException(
+            Problem.BAD_FILE,
+            Source.name(file)
+                + " is locked or may not be read. Save the edits in the program that has it open,"
+                + " or check its permissions.")
+        : Source.damaged(Source.name(file), "a GeoPackage");
+  }
+
+  private Layer read(String table) {
+    try (Connection db = Sqlite.open(file, true)) {
+      List<List<@Nullable Object>> spatial =
+          Sqlite.query(db, "SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'")
+                  .isEmpty()
+              ? List.of()
+              : Sqlite.query(
+                  db,
+                  "SELECT g.column_name, s.definition, s.organization, s.organization_coordsys_id,"
+                      + " g.srs_id FROM gpkg_geometry_columns g LEFT JOIN gpkg_spatial_ref_sys s"
+                      + " USING (srs_id) WHERE lower(g.table_name) = lower(?)",
+                  table);
+      String geometry = spatial.isEmpty() ? "" : String.valueOf(spatial.get(0).get(0));
+      List<Field> all =
+          Sqlite.query(db, "SELECT name, type, pk FROM pragma_table_info(?)", table).stream()
+              .map(
+                  r ->
+                      new Field(
+                          String.valueOf(r.get(0)),
+                          type(String.valueOf(r.get(1))),
+                          !"0".equals(String.valueOf(r.get(2)))))
+              .toList();
+      return rows(db, table, all, geometry)
+          .build(spatial.isEmpty() ? Crs.NONE : crs(spatial.get(0)));
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
+  private static Crs crs(List<@Nullable Object> srs) {
+    if (!(srs.get(4) instanceof Number id)
+        || id.intValue() <= 0
+        || String.valueOf(srs.get(1)).contains("Undefined")) {
+      return Crs.NONE;
+    }
+    return Crs.of(
+        String.valueOf(srs.get(1)),
+        "EPSG".equalsIgnoreCase(String.valueOf(srs.get(2))) && srs.get(3) instanceof Number code
+            ? code.intValue()
+            : 0);
+  }
+
+  private static Column.Type type(String declared) {
+    String type = declared.toUpperCase(Locale.ROOT).replaceFirst("\\(.*", "").strip();
+    return switch (type) {
+      case "BOOLEAN", "DATE", "DATETIME", "BLOB" -> Column.Type.valueOf(type);
+      case "REAL", "DOUBLE", "FLOAT" -> Column.Type.REAL;
+      default -> type.contains("INT") ? Column.Type.INTEGER : Column.Type.TEXT;
+    };
+  }
+
+  /** The feature id numbers the rows; it is a field only where it has a name of the user's own. */
+  private LayerBuilder rows(Connection db, String table, List<Field> all, String geometry)
+      throws SQLException {
+    Optional<String> key =
+        all.stream()
+            .filter(f -> f.key() && f.type() == Column.Type.INTEGER)
+            .map(f -> Sqlite.quoted(f.name()))
+            .findFirst();
+    List<Field> fields =
+        all.stream()
+            .filter(
+                f ->
+                    !f.name().equalsIgnoreCase(geometry)
+                        && !(f.key() && f.name().matches("(?i)fid_*|objectid|ogc_fid")))
+            .toList();
+    String name = Source.name(file) + ", layer " + table;
+    LayerBuilder builder =
+        new LayerBuilder(
+            name,
+            fields.stream().map(Field::name).toList(),
+            fields.stream().map(Field::type).toList());
+    String sql =
+        "SELECT "
+            + key.orElse("0")
+            + ", "
+            + (geometry.isEmpty() ? "NULL" : Sqlite.quoted(geometry))
+            + fields.stream().map(f -> ", " + Sqlite.quoted(f.name())).collect(Collectors.joining())
+            + " FROM "
+            + Sqlite.quoted(table)
+            + key.map(k -> " ORDER BY " + k).orElse("");
+    Object[] cells = new Object[fields.size()];
+    try (Statement statement = db.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      while (rows.next()) {
+        int number = key.isPresent() ? rows.getInt(1) : builder.size() + 1;
+        for (int c = 0; c < cells.length; c++) {
+          cells[c] = rows.getObject(c + 3);
+        }
+        builder.add(
+            number,
+            geometry(rows.getBytes(2), name, number),
+            c -> value(cells[c], fields.get(c).type()));
+        if (builder.size() % 65536 == 0) {
+          source.progress().checkpoint();
+        }
+      }
+    }
+    return builder;
+  }
+
+  private static @Nullable Object value(@Nullable Object stored, Column.Type type) {
+    if (stored instanceof Integer || stored instanceof Long) {
+      long whole = ((Number) stored).longValue();
+      return type == Column.Type.BOOLEAN ? (Object) (whole != 0) : (Object) whole;
+    }
+    return stored;
+  }
+
+  private static @Nullable Geometry geometry(byte @Nullable [] blob, String layer, int row) {
+    try {
+      if (blob == null || (blob[3] & 0x10) != 0) {
+        return null;
+      }
+      int envelope = new int[] {0, 32, 48, 48, 64}[blob[3] >> 1 & 7];
+      return new WKBReader(Layer.GEOMETRY)
+          .read(Arrays.copyOfRange(blob, 8 + envelope, blob.length));
+    } catch (ParseException | RuntimeException | StackOverflowError e) {
+      throw new SurveyException(
+          Problem.BAD_FILE,
+          layer
+              + ", row "
+              + row
+              + ": the geometry is damaged or curved. Redraw it, or export the layer with straight"
+              + " lines.");
+    }
+  }
+}

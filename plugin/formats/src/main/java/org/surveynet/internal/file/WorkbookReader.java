@@ -1,0 +1,108 @@
+package org.surveynet.internal.file;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.network.SurveyException;
+
+/** The sheets of an .xlsx workbook. */
+final class WorkbookReader {
+  private static final long MOST_UNPACKED_BYTES = 2_000_000_000;
+  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[dmyhs]");
+
+  private WorkbookReader() {}
+
+  static Map<String, Supplier<Layer>> sheets(Path file, Source source) {
+    Map<String, Supplier<Layer>> sheets = new LinkedHashMap<>();
+    source.note(file);
+    for (String sheet : open(file, book -> book.getSheets().map(Sheet::getName).toList())) {
+      sheets.put(
+          sheet,
+          () ->
+              open(
+                  file,
+                  book ->
+                      read(
+                          book.findSheet(sheet).orElseThrow(),
+                          Source.name(file) + ", sheet " + sheet,
+                          source)));
+    }
+    return sheets;
+  }
+
+  private static <T> T open(Path file, Function<ReadableWorkbook, T> use) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      LayerBuilder.requireAtMost(
+          Source.name(file),
+          zip.stream().mapToLong(ZipEntry::getSize).sum(),
+          MOST_UNPACKED_BYTES,
+          "bytes when unpacked");
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        return use.apply(book);
+      }
+    } catch (SurveyException | CancellationException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      throw Source.damaged(Source.name(file), "an .xlsx workbook");
+    }
+  }
+
+  private static Layer read(Sheet sheet, String name, Source source) {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return Rows.toLayer(
+          name,
+          rows.map(
+                  row ->
+                      new Rows.Row(
+                          row.getRowNum(), row.stream().map(WorkbookReader::value).toList()))
+              .iterator(),
+          source.progress());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A cell that Excel has made a date or time, as it does with 12-30-45, must not pass for a
+   * number.
+   */
+  private static @Nullable Object value(@Nullable Cell cell) {
+    Object value = cell == null ? null : cell.getValue();
+    if (cell == null || !(value instanceof BigDecimal number)) {
+      return value != null ? value.toString() : cell == null ? null : cell.getRawValue();
+    }
+    String format =
+        Objects.requireNonNullElse(cell.getDataFormatString(), "")
+            .replaceAll("General|\"[^\"]*\"|\\[(?![hH])[^\\]]*\\]|\\\\.", "");
+    int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+    if (DATE_FORMAT.matcher(format).find()
+        || (builtIn >= 14 && builtIn <= 22)
+        || (builtIn >= 45 && builtIn <= 47)) {
+      return "date " + cell.asDate();
+    }
+    String digits = number.stripTrailingZeros().toPlainString();
+    return format.matches("00+") && digits.matches("\\d+")
+        ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
+        : (Object) number.doubleValue();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading and writing GeoPackages, shapefiles, CSV and workbooks. Not API. */
+package org.surveynet.internal.file;

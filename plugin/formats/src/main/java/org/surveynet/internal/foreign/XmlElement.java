@@ -1,0 +1,114 @@
+package org.surveynet.internal.foreign;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.surveynet.internal.file.Source;
+import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+
+/**
+ * An XML element with its line. Document type declarations and external entities are never read.
+ */
+record XmlElement(
+    String name,
+    Map<String, String> attributes,
+    List<XmlElement> children,
+    StringBuilder text,
+    int line) {
+  private static final int DEEPEST = 32;
+
+  static XmlElement parse(Path file, Source source) {
+    String name = Source.name(file);
+    byte[] bytes = source.bytes(file);
+    Matcher declared =
+        Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)")
+            .matcher(new String(bytes, 0, Math.min(200, bytes.length), ISO_8859_1));
+    String text =
+        source.text(
+            name, bytes, declared.find() ? Source.charset(declared.group(1)) : Optional.empty());
+    if (text.contains("<!ENTITY")) {
+      throw new SurveyException(
+          Problem.BAD_FILE,
+          name + " declares XML entities, which are never read. Write their text out.");
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try {
+      return build(
+          factory.createXMLStreamReader(
+              new StringReader(text.startsWith("<") ? text : text.stripLeading())),
+          name);
+    } catch (XMLStreamException | MissingResourceException e) {
+      String line =
+          e instanceof XMLStreamException x && x.getLocation() != null
+              ? ", line " + x.getLocation().getLineNumber()
+              : "";
+      throw new SurveyException(
+          Problem.BAD_FILE,
+          name
+              + line
+              + ": the XML is cut short or not well-formed. Correct it there, or copy the file"
+              + " again.");
+    }
+  }
+
+  private static XmlElement build(XMLStreamReader reader, String file) throws XMLStreamException {
+    XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), new StringBuilder(), 0);
+    Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
+    while (reader.hasNext()) {
+      int event = reader.next();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        LayerBuilder.requireAtMost(file, open.size(), DEEPEST, "levels of elements");
+        Map<String, String> attributes = new HashMap<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+          attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+        }
+        XmlElement element =
+            new XmlElement(
+                reader.getLocalName(),
+                attributes,
+                new ArrayList<>(0),
+                new StringBuilder(0),
+                reader.getLocation().getLineNumber());
+        open.getFirst().children().add(element);
+        open.push(element);
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        open.pop();
+      } else if (reader.isCharacters() && open.getFirst().name().equals("cov-mat")) {
+        open.getFirst().text().append(reader.getText());
+      }
+    }
+    return document.children().get(0);
+  }
+
+  String get(String attribute, String fallback) {
+    return attributes.getOrDefault(attribute, fallback);
+  }
+
+  boolean has(String attribute) {
+    return !get(attribute, "").isEmpty();
+  }
+
+  Stream<XmlElement> all(String child) {
+    return children.stream().filter(c -> c.name.equals(child));
+  }
+}

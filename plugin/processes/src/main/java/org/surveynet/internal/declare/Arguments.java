@@ -1,0 +1,100 @@
+package org.surveynet.internal.declare;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.network.Words;
+
+/** The checked values of one call of a process. */
+public final class Arguments {
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  public Arguments(List<Param<?>> declared, Map<String, ?> input) {
+    Set<String> unknown = new TreeSet<>(input.keySet());
+    for (Param<?> param : declared) {
+      unknown.remove(param.key());
+      Object value = input.get(param.key());
+      if (value != null && !(value instanceof String text && text.isBlank())) {
+        values.put(param.key(), param.accept(value));
+      } else if (param.isRequired()) {
+        throw missing(param);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      throw new SurveyException(
+          Problem.BAD_OPTION,
+          "Unknown parameter: "
+              + String.join(", ", unknown)
+              + ". The parameters are "
+              + declared.stream().map(Param::key).collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  private Arguments(Map<String, Object> values) {
+    this.values.putAll(values);
+  }
+
+  private static SurveyException missing(Param<?> param) {
+    return param.type() == SimpleFeatureCollection.class
+        ? new SurveyException(
+            Problem.MISSING_FIELD,
+            "There is no "
+                + param.key()
+                + " layer. Name one so in the input, or give it with "
+                + param.flag()
+                + ".")
+        : new SurveyException(Problem.BAD_OPTION, param.flag() + " is needed.");
+  }
+
+  /** Whether the caller gave a value, as opposed to leaving the default. */
+  public boolean given(Param<?> param) {
+    return values.containsKey(param.key());
+  }
+
+  public <T> Optional<T> find(Param<T> param) {
+    return Optional.ofNullable(
+        param.type().cast(values.getOrDefault(param.key(), param.fallback())));
+  }
+
+  /** The given value or the default. */
+  public <T> T get(Param<T> param) {
+    return find(param).orElseThrow(() -> missing(param));
+  }
+
+  public Optional<Layer> findLayer(Param<SimpleFeatureCollection> param) {
+    return Optional.ofNullable((Layer) values.get(param.key()));
+  }
+
+  public Layer layer(Param<SimpleFeatureCollection> param) {
+    return findLayer(param).orElseThrow(() -> missing(param));
+  }
+
+  /** The same call with one value changed. */
+  public <T> Arguments with(Param<T> param, T value) {
+    Arguments changed = new Arguments(values);
+    changed.values.put(param.key(), value);
+    return changed;
+  }
+
+  /** The given values other than layers, as text. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    values.forEach(
+        (key, value) -> {
+          if (!(value instanceof Layer)) {
+            settings.put(
+                key, value instanceof Double number ? Words.plain(number) : value.toString());
+          }
+        });
+    return settings;
+  }
+}

@@ -1,0 +1,122 @@
+package org.surveynet.internal.declare;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.util.SimpleInternationalString;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.network.Progress;
+
+/**
+ * One execution of a process: its arguments, its listener, and the layers and summary it builds.
+ */
+public final class Run implements Progress {
+  /** The version of the layers and fields that results have. */
+  public static final int FORMAT_VERSION = 1;
+
+  /** The prefix of the summary's keys that hold the options of the run. */
+  public static final String OPTION = "option.";
+
+  private final Declaration declaration;
+  private final Arguments arguments;
+  private final ProgressListener listener;
+  private final Map<String, Layer> layers = new HashMap<>();
+  private final Map<String, @Nullable String> summary = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private float done;
+
+  Run(Declaration declaration, Arguments arguments, ProgressListener listener) {
+    this.declaration = declaration;
+    this.arguments = arguments;
+    this.listener = listener;
+    note("format_version", FORMAT_VERSION);
+    note("program", "Surveynet " + version());
+    note("process", declaration.name());
+  }
+
+  /** The version of the jar that holds this class. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Run.class.getPackage().getImplementationVersion(), "development");
+  }
+
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  public void put(Output output, Layer layer) {
+    layers.put(output.key(), layer);
+  }
+
+  /** Sets a row of the summary. */
+  public void note(String key, @Nullable String value) {
+    summary.put(key, value);
+  }
+
+  /** Sets a row of the summary; NaN is NULL. */
+  public void note(String key, double value) {
+    summary.put(
+        key,
+        Double.isFinite(value)
+            ? new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros().toPlainString()
+            : null);
+  }
+
+  @Override
+  public void phase(String name, double fraction) {
+    checkpoint();
+    done = Math.max(done, (float) (100 * fraction));
+    listener.setTask(new SimpleInternationalString(name));
+    listener.progress(done);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (warnings.add(message)) {
+      listener.warningOccurred("surveynet", declaration.name(), message);
+    }
+  }
+
+  @Override
+  public void checkpoint() {
+    if (listener.isCanceled()) {
+      throw new CancellationException("Cancelled.");
+    }
+  }
+
+  Map<String, Object> results() {
+    int number = 0;
+    for (String warning : warnings) {
+      note("warning_" + ++number, warning);
+    }
+    arguments.settings().forEach((key, value) -> note(OPTION + key, value));
+    List<String> keys = List.copyOf(summary.keySet());
+    layers.put(
+        "summary",
+        Layer.table(
+            "summary",
+            keys.size(),
+            List.of(
+                Column.text("key", keys::get),
+                Column.text("value", row -> summary.get(keys.get(row))))));
+    Map<String, Object> results = new LinkedHashMap<>();
+    for (Output output : declaration.outputs()) {
+      Layer layer = layers.get(output.key());
+      if (layer != null) {
+        results.put(output.key(), new LayerFeatures(output.key(), layer));
+      }
+    }
+    return results;
+  }
+}

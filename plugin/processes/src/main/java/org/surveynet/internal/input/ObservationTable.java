@@ -1,0 +1,343 @@
+package org.surveynet.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.AngleUnit;
+import org.surveynet.network.Correlation;
+import org.surveynet.network.Kind;
+import org.surveynet.network.Kinds;
+import org.surveynet.network.Mounting;
+import org.surveynet.network.Observation;
+import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.reduce.Rounds;
+import org.surveynet.sparse.Buckets;
+import org.surveynet.sparse.IntList;
+
+/** The observations layer, read. A vector's row gives three observations, a disabled row none. */
+public final class ObservationTable {
+  private static final List<String> COMPONENTS = List.of("dx", "dy", "dz");
+  private static final List<String> COVARIANCES = List.of("cxx", "cyy", "czz", "cxy", "cyz", "cxz");
+
+  final List<Observation> observations = new ArrayList<>();
+  final List<Correlation> correlations = new ArrayList<>();
+
+  /** Whether some angle is a plain number, whose meaning depends on the unit. */
+  boolean bareAngles;
+
+  private final Table table;
+  private final PointTable points;
+  private final Instrument instrument;
+  private final AngleUnit unit;
+  private final boolean needsValues;
+  private final Map<String, Cells> cells = new HashMap<>();
+  private final Map<String, Kind> kinds = new HashMap<>();
+  private final Map<Kind, Integer> firstWithoutSd = new LinkedHashMap<>();
+  private final Set<Kind> withSd = new HashSet<>();
+  private final Map<String, Integer> namedSets = new HashMap<>();
+  private final int[] setOfStation;
+  private final int[] firstOfRow;
+  private final IntList rowOf = new IntList();
+  private int sets;
+
+  ObservationTable(
+      Arguments arguments, PointTable points, Instrument instrument, boolean needsValues) {
+    this.points = points;
+    this.instrument = instrument;
+    this.needsValues = needsValues;
+    unit = Inputs.angleUnit(arguments);
+    table =
+        Table.ofObservations(
+            FieldBook.toRows(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
+    Stream.of("kind", "station").forEach(field -> cells.put(field, table.required(field)));
+    Kinds.SCALAR.forEach(kind -> kinds.put(kind.name(), kind));
+    kinds.put("vector", Kinds.VECTOR.get(0));
+    setOfStation = new int[points.points().size()];
+    Arrays.fill(setOfStation, -1);
+    firstOfRow = new int[table.layer.size() + 1];
+    for (int row = 0; row < table.layer.size(); row++) {
+      if (cells("enabled").truth(row, true)) {
+        read(row);
+      }
+      firstOfRow[row + 1] = observations.size();
+    }
+    refuseGapsInSd();
+    refuseSecondFace();
+  }
+
+  Cells cells(String field) {
+    return cells.computeIfAbsent(field, table::cells);
+  }
+
+  private Cells needed(String field) {
+    return cells(field).exist() ? cells(field) : table.required(field);
+  }
+
+  private void read(int row) {
+    Kind kind = kinds.get(cells("kind").kind(row));
+    if (kind == null) {
+      throw cells("kind")
+          .error(
+              Problem.BAD_VALUE,
+              row,
+              "is '"
+                  + cells("kind").text(row)
+                  + "'. Write direction, angle, distance, azimuth, dh, slope, zenith or vector.");
+    }
+    int station = points.ids.find(cells("station"), row);
+    boolean coordinate = Kinds.COORDINATE.contains(kind);
+    int target = coordinate ? station : points.ids.find(needed("target"), row);
+    int backsight = kind.equals(Kinds.ANGLE) ? points.ids.find(needed("backsight"), row) : -1;
+    if (!coordinate && (station == target || station == backsight || target == backsight)) {
+      throw table.error(
+          Problem.BAD_VALUE,
+          row,
+          "the same point is named twice. Correct the station, target or backsight.");
+    }
+    Observation shell =
+        new Observation(
+            kind,
+            station,
+            backsight,
+            target,
+            kind.equals(Kinds.DIRECTION) ? set(station, row) : -1,
+            Double.NaN,
+            Double.NaN,
+            Mounting.EXACT);
+    for (int p : kind.usesPlane() ? shell.points() : new int[0]) {
+      points.requirePosition(p);
+    }
+    if (Kinds.VECTOR.contains(kind)) {
+      readVector(shell, row);
+    } else {
+      add(withSd(shell.withValue(value(kind, row)), row, Double.NaN), row);
+    }
+  }
+
+  private void add(Observation observation, int row) {
+    observations.add(observation);
+    rowOf.add(row);
+  }
+
+  private int set(int station, int row) {
+    String setup = cells("setup").text(row);
+    if (setup != null) {
+      return namedSets.computeIfAbsent(station + " " + setup, key -> sets++);
+    }
+    if (setOfStation[station] < 0) {
+      setOfStation[station] = sets++;
+    }
+    return setOfStation[station];
+  }
+
+  private double value(Kind kind, int row) {
+    Cells values = needsValues ? needed("value") : cells("value");
+    if (values.text(row) == null && !needsValues) {
+      return Double.NaN;
+    }
+    values.requiredText(row);
+    if (kind.angular()) {
+      bareAngles = bareAngles || AngleUnit.isBare(requireNonNull(values.angleText(row)));
+      double angle = values.angle(row, unit);
+      return kind.equals(Kinds.ZENITH) ? Rounds.zenith(angle) : angle;
+    }
+    boolean planeCoordinate = Kinds.COORDINATE.contains(kind) && kind.usesPlane();
+    if (planeCoordinate && points.frame().isProjectedHere()) {
+      throw table.error(
+          Problem.BAD_CRS,
+          row,
+          "a single east or north cannot be used in "
+              + points.frame().crs().name()
+              + ". Give the point the role weighted instead.");
+    }
+    double value =
+        values.number(row) * (planeCoordinate ? points.frame().unit() : points.lengthUnit());
+    if (value < 0 && (kind.equals(Kinds.DISTANCE) || kind.equals(Kinds.SLOPE))) {
+      throw values.error(
+          Problem.BAD_VALUE,
+          row,
+          "is " + values.text(row) + ", but a distance cannot be negative.");
+    }
+    return value;
+  }
+
+  /**
+   * The row's own sd is the whole; the instrument's gets rounds and centring. A NaN length is
+   * worked out.
+   */
+  private Observation withSd(Observation o, int row, double vectorLength) {
+    Kind kind = o.kind();
+    double length =
+        !Double.isNaN(vectorLength)
+            ? vectorLength
+            : kind.angular() ? 0 : kind.equals(Kinds.DH) ? levelled(row) : o.value();
+    double sight = Double.isNaN(length) ? points.length(o.station(), o.target()) : length;
+    double hi =
+        kind.usesHeight() && kind.usesPlane()
+            ? orZero(cells("hi").number(row)) * points.lengthUnit()
+            : 0;
+    double ht =
+        kind.usesHeight() && kind.usesPlane()
+            ? orZero(cells("ht").number(row)) * points.lengthUnit()
+            : 0;
+    double own = o.sd() > 0 ? o.sd() : cells("sd").deviation(row, kind.angular(), sight);
+    if (!Double.isNaN(own)) {
+      withSd.add(kind);
+      return hi == 0 && ht == 0
+          ? o.withSd(own)
+          : o.withSd(own).withMounting(new Mounting(hi, ht, 0, 0));
+    }
+    firstWithoutSd.putIfAbsent(kind, row);
+    double bySetups =
+        kind.equals(Kinds.DH) ? instrument.sdOfSetups(cells("n_setups").positive(row)) : Double.NaN;
+    double sd =
+        Kinds.COORDINATE.contains(kind)
+            ? Double.NaN
+            : bySetups > 0
+                ? bySetups
+                : instrument.sd(kind, sight)
+                    / (kind.angular() ? instrument.rootOfRounds(cells("rounds").positive(row)) : 1);
+    if (!(sd > 0)) {
+      throw table.error(
+          Problem.BAD_VALUE,
+          row,
+          "sd is empty. Give it in millimetres"
+              + (kind.equals(Kinds.DH)
+                  ? ", or give length_km with --sd-levelling, or n_setups with --sd-setup."
+                  : "."));
+    }
+    Mounting centring = instrument.centring();
+    return o.withSd(kind.equals(Kinds.VECTOR.get(2)) ? 2 * sd : sd)
+        .withMounting(
+            hi == 0 && ht == 0
+                ? centring
+                : new Mounting(hi, ht, centring.instrumentCentring(), centring.targetCentring()));
+  }
+
+  private static double orZero(double value) {
+    return Double.isNaN(value) ? 0 : value;
+  }
+
+  private double levelled(int row) {
+    return 1000 * cells("length_km").positive(row);
+  }
+
+  private void readVector(Observation shell, int row) {
+    if (needsValues) {
+      COMPONENTS.forEach(field -> needed(field).requiredText(row));
+    }
+    double[] d =
+        COMPONENTS.stream()
+            .mapToDouble(field -> cells(field).number(row) * points.lengthUnit())
+            .toArray();
+    boolean full = COVARIANCES.stream().anyMatch(field -> cells(field).text(row) != null);
+    double[] sd = {Double.NaN, Double.NaN, Double.NaN};
+    for (int axis = 0; axis < 3; axis++) {
+      if (full) {
+        needed(COVARIANCES.get(axis)).requiredText(row);
+        sd[axis] = Math.sqrt(cells(COVARIANCES.get(axis)).positive(row));
+      }
+      double length = Math.sqrt(d[0] * d[0] + d[1] * d[1] + d[2] * d[2]);
+      add(
+          withSd(
+              Observation.of(
+                  Kinds.VECTOR.get(axis),
+                  shell.station(),
+                  shell.target(),
+                  d[axis],
+                  sd[axis] / 1000),
+              row,
+              length),
+          row);
+    }
+    int first = observations.size() - 3;
+    for (int axis = 0; axis < 3 && full; axis++) {
+      correlations.add(
+          new Correlation(
+              first + axis,
+              first + (axis + 1) % 3,
+              orZero(cells(COVARIANCES.get(3 + axis)).number(row))
+                  / (sd[axis] * sd[(axis + 1) % 3])));
+    }
+  }
+
+  /** An empty sd among filled ones is an oversight, unless the user has named an instrument. */
+  private void refuseGapsInSd() {
+    firstWithoutSd.forEach(
+        (kind, row) -> {
+          if (withSd.contains(kind) && !instrument.isGiven(kind)) {
+            throw table.error(
+                Problem.BAD_VALUE,
+                row,
+                "sd is empty. Fill it in, or give the instrument's with "
+                    + instrument.option(kind).flag()
+                    + ".");
+          }
+        });
+  }
+
+  private void refuseSecondFace() {
+    Buckets bySet =
+        new Buckets(
+            sets,
+            sink ->
+                IntStream.range(0, observations.size())
+                    .filter(i -> observations.get(i).set() >= 0)
+                    .forEach(i -> sink.put(observations.get(i).set(), i)));
+    int[] last = new int[points.points().size()];
+    for (int set = 0; set < sets; set++) {
+      for (int i : bySet.of(set)) {
+        Observation o = observations.get(i);
+        Observation before = observations.get(last[o.target()]);
+        if (before.set() == set
+            && before.target() == o.target()
+            && Math.cos(before.value() - o.value()) < -0.999) {
+          throw table.error(
+              Problem.BAD_VALUE,
+              rowOf.get(i),
+              "this direction is half a turn from that to the same target in row "
+                  + table.layer.rowNumber().applyAsInt(rowOf.get(last[o.target()]))
+                  + ": they look like readings on two faces. Run reduce on them first.");
+        }
+        last[o.target()] = i;
+      }
+    }
+  }
+
+  /** The layer, with one row per observation if it came as a field book. */
+  public Layer layer() {
+    return table.layer;
+  }
+
+  /** The index of a row's first observation; the next row's gives the end. */
+  public int firstOfRow(int row) {
+    return firstOfRow[row];
+  }
+
+  String origin(int observation) {
+    return table.layer.where(rowOf.get(observation));
+  }
+
+  double levelledLength(int observation) {
+    return levelled(rowOf.get(observation));
+  }
+
+  /** The points that a row names, as far as they exist: backsight, station, target. */
+  public int[] namedPoints(int row) {
+    return Stream.of("backsight", "station", "target")
+        .mapToInt(field -> points.ids.exact(table.cells(field).text(row)))
+        .filter(p -> p >= 0)
+        .toArray();
+  }
+}

@@ -1,0 +1,122 @@
+package org.surveynet.internal.input;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.AngleUnit;
+import org.surveynet.network.SurveyException.Problem;
+
+/**
+ * Finds points by name. Names are text, so 007 is not 7; but where one layer stores them as
+ * numbers, a number matches the one name that has its value.
+ */
+final class PointIds {
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final Cells ids;
+  private final Layer layer;
+  private final Map<Integer, String> spelling = new HashMap<>();
+  private @Nullable Map<String, List<Integer>> byValue;
+
+  PointIds(Layer layer, Cells ids) {
+    this.layer = layer;
+    this.ids = ids;
+    for (int row = 0; row < layer.size(); row++) {
+      Integer earlier = byName.put(ids.requiredText(row), row);
+      if (earlier != null) {
+        throw ids.error(
+            Problem.REPEATED_POINT,
+            row,
+            "'"
+                + ids.text(row)
+                + "' is also in row "
+                + layer.rowNumber().applyAsInt(earlier)
+                + ". Give each point its own name.");
+      }
+    }
+  }
+
+  /** -1 if no point has exactly this name. */
+  int exact(@Nullable String name) {
+    return name == null ? -1 : byName.getOrDefault(name, -1);
+  }
+
+  int find(Cells cells, int row) {
+    String name = cells.requiredText(row);
+    int exact = exact(name);
+    boolean numeric = cells.isNumeric(row);
+    if (exact >= 0 && numeric == ids.isNumeric(exact)) {
+      return exact;
+    }
+    List<Integer> alike =
+        byValue().getOrDefault(value(name), List.of()).stream()
+            .filter(p -> numeric || ids.isNumeric(p))
+            .toList();
+    if (alike.size() > 1) {
+      throw cells.error(
+          Problem.AMBIGUOUS,
+          row,
+          "is the number "
+              + name
+              + ", which could be "
+              + alike.stream().map(p -> "'" + ids.text(p) + "'").collect(Collectors.joining(" or "))
+              + ". Store the names as text.");
+    }
+    if (alike.isEmpty()) {
+      throw cells.error(
+          Problem.UNKNOWN_POINT,
+          row,
+          "'"
+              + name
+              + "' is not a point of "
+              + layer.source()
+              + ". "
+              + similar(name)
+                  .map(s -> "Did you mean '" + s + "'?")
+                  .orElse("Add the point, or correct the name."));
+    }
+    String earlier = spelling.putIfAbsent(alike.get(0), name);
+    if (earlier != null && !earlier.equals(name)) {
+      throw cells.error(
+          Problem.AMBIGUOUS,
+          row,
+          "is '"
+              + name
+              + "' and elsewhere '"
+              + earlier
+              + "', but "
+              + layer.source()
+              + " stores both as one number. Store the names as text.");
+    }
+    return alike.get(0);
+  }
+
+  private Optional<String> similar(String name) {
+    return byName.keySet().stream()
+        .filter(
+            n -> Vocabulary.plain(n).equals(Vocabulary.plain(name)) || value(n).equals(value(name)))
+        .min(Comparator.naturalOrder());
+  }
+
+  private Map<String, List<Integer>> byValue() {
+    if (byValue == null) {
+      byValue =
+          IntStream.range(0, layer.size())
+              .boxed()
+              .collect(Collectors.groupingBy(row -> value(ids.requiredText(row))));
+    }
+    return byValue;
+  }
+
+  private static String value(String name) {
+    return AngleUnit.isBare(name)
+        ? new BigDecimal(name).stripTrailingZeros().toPlainString()
+        : name;
+  }
+}

@@ -1,0 +1,217 @@
+package org.surveynet.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.Kinds;
+import org.surveynet.network.Observation;
+import org.surveynet.network.Point;
+import org.surveynet.network.Progress;
+import org.surveynet.network.Role;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+
+/** The points layer, read. */
+public final class PointTable {
+  /**
+   * A weighted point's known coordinates and their deviations: as a result keeps them, and as
+   * typed.
+   */
+  public static final List<String> GIVEN = List.of("given_e", "given_n", "given_h");
+
+  public static final List<String> GIVEN_SD = List.of("given_se", "given_sn", "given_sh");
+  private static final List<String> TYPED_SD = List.of("sd_e", "sd_n", "sd_h");
+
+  final PointPositions positions;
+  final PointIds ids;
+
+  /** The known coordinates of weighted points, as observations. */
+  final List<Observation> priors = new ArrayList<>();
+
+  private final Table table;
+  private final MapFrame frame;
+  private final List<Point> points = new ArrayList<>();
+  private final List<Column> others;
+  private final double lengthUnit;
+
+  PointTable(Arguments arguments, Progress progress) {
+    table = new Table(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
+    if (table.layer.size() == 0) {
+      throw new SurveyException(
+          Problem.BAD_VALUE,
+          table.layer.source() + " has no points. Add some, or check the selection.");
+    }
+    Cells names = table.required("id");
+    ids = new PointIds(table.layer, names);
+    positions = new PointPositions(table, arguments, progress);
+    refuseDegreesWithoutCrs(progress);
+    frame = new MapFrame(positions.crs, positions.middle(), progress);
+    lengthUnit = Inputs.lengthUnit(arguments);
+    readPoints(names);
+    others = table.unused();
+    readPriors();
+  }
+
+  private void refuseDegreesWithoutCrs(Progress progress) {
+    Envelope box = positions.extent();
+    double size = Math.max(box.getWidth(), box.getHeight());
+    if (positions.crs.isNone()
+        && size > 0
+        && size < 3
+        && new Envelope(-180, 360, -180, 180).contains(box)
+        && box.centre().distance(new Coordinate(0, 0)) > 3 * size) {
+      String doubt =
+          "The coordinates of "
+              + table.layer.source()
+              + " look like longitude and latitude, but it has no CRS. Assign one, such as --crs"
+              + " EPSG:4326";
+      if (size < 0.5) {
+        throw new SurveyException(Problem.BAD_CRS, doubt + ".");
+      }
+      progress.warn(doubt + "; they were taken as metres.");
+    }
+  }
+
+  private void readPoints(Cells names) {
+    Cells roles = table.cells("role");
+    Cells known = table.cells(roles.exist() ? "role" : "known");
+    Cells heightRoles = table.cells("h_role");
+    Cells heights = table.cells("height");
+    boolean byZ =
+        !heights.exist()
+            && Arrays.stream(positions.of).anyMatch(c -> c != null && Math.abs(c.getZ()) > 0);
+    for (int row = 0; row < table.layer.size(); row++) {
+      Coordinate given = positions.of[row];
+      Coordinate plane =
+          given == null ? new Coordinate(Double.NaN, Double.NaN) : frame.toPlane(given);
+      double height = lengthUnit * (byZ && given != null ? given.getZ() : heights.number(row));
+      Role role =
+          roles.exist()
+              ? role(roles, row, Role.NEW)
+              : known.truth(row, false) ? Role.FIXED : Role.NEW;
+      Role heightRole =
+          role(heightRoles, row, Double.isNaN(height) && role != Role.DATUM ? Role.NEW : role);
+      if (Double.isNaN(height) && (heightRole == Role.FIXED || heightRole == Role.WEIGHTED)) {
+        throw table.error(
+            Problem.BAD_VALUE,
+            row,
+            "the height of "
+                + names.text(row)
+                + " is "
+                + heightRole.label()
+                + " but not given. Give it, or clear h_role.");
+      }
+      points.add(new Point(names.requiredText(row), role, heightRole, plane.x, plane.y, height));
+    }
+  }
+
+  private static Role role(Cells cells, int row, Role ifEmpty) {
+    String word = cells.keyword(row, Vocabulary.ROLE_WORDS);
+    return word == null
+        ? ifEmpty
+        : Arrays.stream(Role.values())
+            .filter(r -> r.label().equals(word))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    cells.error(
+                        Problem.BAD_VALUE,
+                        row,
+                        "is '" + cells.text(row) + "'. Write fixed, new, datum or weighted."));
+  }
+
+  private void readPriors() {
+    List<Cells> given = GIVEN.stream().map(table::cells).toList();
+    List<Cells> givenSd = GIVEN_SD.stream().map(table::cells).toList();
+    List<Cells> typedSd = TYPED_SD.stream().map(table::cells).toList();
+    for (int row = 0; row < points.size(); row++) {
+      Point point = points.get(row);
+      int before = priors.size();
+      for (int axis = 0; axis < 3; axis++) {
+        boolean kept = point.roleOf(axis) == Role.WEIGHTED && givenSd.get(axis).text(row) != null;
+        double value =
+            !kept
+                ? point.coordinate(axis)
+                : axis == Point.HEIGHT
+                    ? lengthUnit * given.get(axis).number(row)
+                    : frame
+                        .toPlane(new Coordinate(given.get(0).number(row), given.get(1).number(row)))
+                        .getOrdinate(axis);
+        if (point.roleOf(axis) == Role.WEIGHTED && !Double.isNaN(value)) {
+          double sd = (kept ? givenSd : typedSd).get(axis).deviation(row, false, 0);
+          if (!Double.isNaN(sd)) {
+            priors.add(Observation.of(Kinds.COORDINATE.get(axis), row, row, value, sd));
+          }
+        }
+      }
+      long inPlane =
+          priors.subList(before, priors.size()).stream().filter(o -> o.kind().usesPlane()).count();
+      if ((point.role() == Role.WEIGHTED || point.heightRole() == Role.WEIGHTED)
+          && (priors.size() == before || inPlane == 1)) {
+        throw table.error(
+            Problem.BAD_VALUE,
+            row,
+            "the weighted point "
+                + point.id()
+                + " needs its coordinates with sd_e and sd_n, or its height with sd_h, in"
+                + " millimetres.");
+      }
+    }
+  }
+
+  /** Refuses a fixed point that an observation needs the position of, if it has none. */
+  void requirePosition(int point) {
+    if (points.get(point).role() == Role.FIXED && !points.get(point).hasPosition()) {
+      throw table.error(
+          Problem.BAD_VALUE,
+          point,
+          "the fixed point "
+              + points.get(point).id()
+              + " has no position. Give its coordinates; or, if only its height is known, the role"
+              + " new and the h_role fixed.");
+    }
+  }
+
+  /** The distance between the given positions; NaN if one is missing. */
+  double length(int a, int b) {
+    return Math.hypot(
+        points.get(a).east() - points.get(b).east(), points.get(a).north() - points.get(b).north());
+  }
+
+  public List<Point> points() {
+    return points;
+  }
+
+  public Layer layer() {
+    return table.layer;
+  }
+
+  public MapFrame frame() {
+    return frame;
+  }
+
+  /** The given position in the layer's coordinates, or null. */
+  public @Nullable Coordinate given(int point) {
+    return positions.of[point];
+  }
+
+  /** The layer's columns other than name, role and coordinates. */
+  public List<Column> otherColumns() {
+    return others;
+  }
+
+  public List<Observation> priors() {
+    return priors;
+  }
+
+  /** Metres per unit of distances and heights. */
+  public double lengthUnit() {
+    return lengthUnit;
+  }
+}

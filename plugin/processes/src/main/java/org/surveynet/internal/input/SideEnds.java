@@ -1,0 +1,98 @@
+package org.surveynet.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.Progress;
+import org.surveynet.network.Side;
+import org.surveynet.network.SurveyException.Problem;
+
+/** The pairs of points that one row of the sides layer joins: by their names, or along its line. */
+final class SideEnds {
+  private final Table table;
+  private final PointTable points;
+  private final Cells from;
+  private final Cells to;
+  private final Progress progress;
+  private final Snapper snapper;
+  private @Nullable UnaryOperator<Coordinate> toPlane;
+
+  SideEnds(Table table, PointTable points, double tolerance, Progress progress) {
+    this.table = table;
+    this.points = points;
+    this.progress = progress;
+    boolean drawn = table.layer.shape() != Layer.Shape.NONE;
+    from = drawn ? table.cells("from_id") : table.required("from_id");
+    to = drawn ? table.cells("to_id") : table.required("to_id");
+    snapper = new Snapper(drawn ? points.points() : List.of(), tolerance);
+  }
+
+  List<Side> of(int row) {
+    Geometry line = table.layer.geometry().apply(row);
+    if (line == null || line.isEmpty()) {
+      return List.of(named(row));
+    }
+    if (line.getDimension() != 1) {
+      throw table.error(
+          Problem.BAD_VALUE, row, "the geometry is not a line. Draw the sides in a line layer.");
+    }
+    if (from.text(row) == null || to.text(row) == null) {
+      return legs(line, row);
+    }
+    Side named = named(row);
+    Coordinate[] vertices = line.getCoordinates();
+    List<List<Integer>> met = Arrays.stream(vertices).map(v -> snapper.near(toPlane(v))).toList();
+    if (met.stream().anyMatch(near -> near.isEmpty())
+        || (vertices.length == 2
+            && met.stream()
+                .allMatch(near -> near.contains(named.from()) || near.contains(named.to())))) {
+      return List.of(named);
+    }
+    progress.warn(
+        table.layer.where(row)
+            + ": the line runs between other points than from_id and to_id say. The line is used.");
+    return legs(line, row);
+  }
+
+  private Side named(int row) {
+    Side side = new Side(points.ids.find(from, row), points.ids.find(to, row));
+    if (side.from() == side.to()) {
+      throw table.error(
+          Problem.BAD_VALUE,
+          row,
+          "the side runs from " + from.text(row) + " to itself. Correct one end.");
+    }
+    return side;
+  }
+
+  private Coordinate toPlane(Coordinate vertex) {
+    if (toPlane == null) {
+      toPlane = points.frame().from(table.layer.crs(), progress);
+    }
+    return toPlane.apply(vertex);
+  }
+
+  private List<Side> legs(Geometry line, int row) {
+    List<Side> legs = new ArrayList<>();
+    for (int part = 0; part < line.getNumGeometries(); part++) {
+      int[] met =
+          Arrays.stream(line.getGeometryN(part).getCoordinates())
+              .mapToInt(v -> snapper.snap(toPlane(v), table, row))
+              .toArray();
+      IntStream.range(1, met.length)
+          .filter(i -> met[i - 1] != met[i])
+          .forEach(i -> legs.add(new Side(met[i - 1], met[i])));
+    }
+    if (legs.isEmpty()) {
+      throw table.error(
+          Problem.BAD_VALUE, row, "the line begins and ends on one point. Redraw or delete it.");
+    }
+    return legs;
+  }
+}

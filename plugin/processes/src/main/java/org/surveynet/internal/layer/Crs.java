@@ -1,0 +1,250 @@
+package org.surveynet.internal.layer;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.wkt.Formattable;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.network.Progress;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.network.Words;
+
+/**
+ * A coordinate reference system, passed on as it came. It is parsed, and the EPSG database opened,
+ * only when something has to be computed with it.
+ */
+public final class Crs {
+  /** A local system. */
+  public static final Crs NONE = new Crs("", 0, null);
+
+  private static final String LONGITUDE_LATITUDE =
+      "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS"
+          + " 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]";
+  public static final Crs WGS84 = new Crs(LONGITUDE_LATITUDE, 4326, null);
+
+  private final String wkt;
+  private final int epsg;
+  private final @Nullable CoordinateReferenceSystem fromHost;
+  private @Nullable CoordinateReferenceSystem parsed;
+
+  private Crs(String wkt, int epsg, @Nullable CoordinateReferenceSystem fromHost) {
+    this.wkt = wkt;
+    this.epsg = epsg;
+    this.fromHost = fromHost;
+  }
+
+  /** From WKT; an EPSG code of 0 is looked for at the end of the text. */
+  public static Crs of(String wkt, int epsg) {
+    String text = wkt.strip();
+    if (!text.contains("[")) {
+      return epsg > 0 ? decode("EPSG:" + epsg) : NONE;
+    }
+    Matcher code =
+        Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\", *\"?(\\d{1,9})\"?\\]\\s*\\]$").matcher(text);
+    return new Crs(text, epsg == 0 && code.find() ? Integer.parseInt(code.group(1)) : epsg, null);
+  }
+
+  static Crs of(@Nullable CoordinateReferenceSystem crs) {
+    if (crs == null) {
+      return NONE;
+    }
+    Crs text = of(((Formattable) crs).toWKT(0, false), 0);
+    return new Crs(text.wkt, text.epsg, crs);
+  }
+
+  /** From a code such as EPSG:32633, or from WKT. */
+  public static Crs decode(String code) {
+    if (code.contains("[")) {
+      return of(code, 0);
+    }
+    try {
+      String name = code.strip().matches("\\d+") ? "EPSG:" + code.strip() : code.strip();
+      return of(((Formattable) CRS.decode(name, true)).toWKT(0, false), 0);
+    } catch (FactoryException e) {
+      throw new SurveyException(
+          Problem.BAD_CRS,
+          "The coordinate system '" + code + "' is not known. Give a code such as EPSG:32633.");
+    }
+  }
+
+  public boolean isNone() {
+    return wkt.isEmpty();
+  }
+
+  /** Whether its coordinates are longitude and latitude. */
+  public boolean inDegrees() {
+    return wkt.contains("GEO") && !wkt.contains("PROJC") && !isLocal();
+  }
+
+  /** Metres per unit of a plane system, as its text says; 1 if it does not. */
+  public double gridUnit() {
+    return Pattern.compile("UNIT\\[\"(?i:m(?=\")|met|[^\"]*f(?:oo|ee)?t)[^\"]*\", *(\\d+\\.?\\d*)")
+        .matcher(wkt)
+        .results()
+        .reduce((a, b) -> b)
+        .map(m -> Double.parseDouble(m.group(1)))
+        .orElse(1.0);
+  }
+
+  /** Whether it is missing or an engineering system with no tie to the earth. */
+  public boolean isLocal() {
+    return isNone() || wkt.startsWith("LOCAL_CS") || wkt.startsWith("ENGCRS");
+  }
+
+  public String wkt() {
+    return wkt;
+  }
+
+  /** 0 if it has no EPSG code. */
+  public int epsg() {
+    return epsg;
+  }
+
+  public String name() {
+    String[] quoted = wkt.split("\"", 3);
+    return quoted.length < 3 ? "local" : quoted[1];
+  }
+
+  /**
+   * The directions of the last two axes that the text names, such as "NORTH,EAST"; may be empty.
+   */
+  public String axes() {
+    List<String> found =
+        Pattern.compile("AXIS\\[\"[^\"]*\", *(?i)(north|south|east|west)")
+            .matcher(wkt.substring(Math.max(0, wkt.lastIndexOf("PROJECTION"))))
+            .results()
+            .map(m -> m.group(1).toUpperCase(Locale.ROOT))
+            .toList();
+    return String.join(",", found.subList(Math.max(0, found.size() - 2), found.size()));
+  }
+
+  /** Whether the system's official definition has north as its first axis. */
+  public boolean officiallyNorthFirst() {
+    try {
+      return epsg > 0
+          ? CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::" + epsg))
+              == CRS.AxisOrder.NORTH_EAST
+          : axes().equals("NORTH,EAST");
+    } catch (FactoryException e) {
+      return axes().equals("NORTH,EAST");
+    }
+  }
+
+  boolean featuresNorthFirst() {
+    return fromHost != null && CRS.getAxisOrder(fromHost) == CRS.AxisOrder.NORTH_EAST;
+  }
+
+  @Nullable CoordinateReferenceSystem forFeatures() {
+    return fromHost != null ? fromHost : isLocal() ? null : eastFirst().orElse(null);
+  }
+
+  /**
+   * The horizontal system with east first; empty if neither its text nor its code can be
+   * understood.
+   */
+  public synchronized Optional<CoordinateReferenceSystem> eastFirst() {
+    if (parsed == null && !isLocal()) {
+      try {
+        parsed = CRS.getHorizontalCRS(CRS.parseWKT(digestible()));
+      } catch (FactoryException | RuntimeException e) {
+        try {
+          parsed = epsg > 0 ? CRS.getHorizontalCRS(CRS.decode("EPSG:" + epsg, true)) : null;
+        } catch (FactoryException unknown) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.ofNullable(parsed);
+  }
+
+  /**
+   * Without axes, GDAL's extensions and Esri's vertical part; Web Mercator as GeoTools spells it.
+   */
+  private String digestible() {
+    if (Pattern.compile("(?i)Pseudo.Mercator|Mercator_Auxiliary_Sphere|Web_Mercator")
+        .matcher(wkt)
+        .find()) {
+      return "PROJCS[\"WGS 84 / Pseudo-Mercator\","
+          + LONGITUDE_LATITUDE
+          + ",PROJECTION[\"Popular Visualisation Pseudo"
+          + " Mercator\"],PARAMETER[\"central_meridian\",0],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1]]";
+    }
+    return wkt.replaceAll(",\\s*(AXIS|EXTENSION)\\[(\"[^\"]*\"|[^\\]\"])*\\]", "")
+        .replaceFirst(",\\s*VERTCS\\[.*", "")
+        .replace("\"Gauss_Kruger\"]", "\"Transverse_Mercator\"]");
+  }
+
+  /** Converts east and north into another system, with a warning if that changes the datum. */
+  public UnaryOperator<Coordinate> converterTo(Crs other, Progress progress) {
+    if (wkt.equals(other.wkt) || (epsg > 0 && epsg == other.epsg)) {
+      return c -> c;
+    }
+    CoordinateReferenceSystem from = eastFirst().orElseThrow(() -> noWay(other));
+    CoordinateReferenceSystem to = other.eastFirst().orElseThrow(() -> noWay(other));
+    try {
+      MathTransform transform = CRS.findMathTransform(from, to, true);
+      if (!transform.isIdentity() && !datum(from).equals(datum(to))) {
+        progress.warn(
+            "From "
+                + name()
+                + " to "
+                + other.name()
+                + " the datum changes. A general transformation, or none, was used: the result may"
+                + " be off by metres or more.");
+      }
+      return c -> convert(transform, c);
+    } catch (FactoryException e) {
+      throw noWay(other);
+    }
+  }
+
+  private static String datum(CoordinateReferenceSystem crs) {
+    return ((SingleCRS) crs)
+        .getDatum()
+        .getName()
+        .getCode()
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^d_", "")
+        .replaceAll("[^a-z0-9]|ensemble", "")
+        .replace("worldgeodeticsystem", "wgs");
+  }
+
+  /** Applies a two-dimensional transform. */
+  public static Coordinate convert(MathTransform transform, Coordinate c) {
+    double[] xy = {c.x, c.y};
+    try {
+      transform.transform(xy, 0, xy, 0, 1);
+      return new Coordinate(xy[0], xy[1]);
+    } catch (TransformException | AssertionError e) {
+      throw new SurveyException(
+          Problem.BAD_CRS,
+          "The position "
+              + Words.plain(c.x)
+              + ", "
+              + Words.plain(c.y)
+              + " lies outside its coordinate system. Check the layer's CRS and the order of east"
+              + " and north.");
+    }
+  }
+
+  private SurveyException noWay(Crs other) {
+    return new SurveyException(
+        Problem.BAD_CRS,
+        "Coordinates cannot be converted from "
+            + name()
+            + " to "
+            + other.name()
+            + ". Give both layers a known CRS, or reproject one in your GIS.");
+  }
+}

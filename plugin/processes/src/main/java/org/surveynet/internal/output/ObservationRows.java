@@ -1,0 +1,152 @@
+package org.surveynet.internal.output;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.surveynet.internal.input.ObservationTable;
+import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.network.AngleUnit;
+import org.surveynet.network.Angles;
+import org.surveynet.network.Kinds;
+import org.surveynet.network.Network;
+import org.surveynet.network.Observation;
+import org.surveynet.network.State;
+import org.surveynet.network.Words;
+
+/**
+ * The rows of an observations layer, each with the network's observations that it holds.
+ *
+ * @param first the index of a row's first observation
+ * @param count how many it holds: none if disabled, three for a vector
+ */
+public record ObservationRows(
+    Layer layer, IntUnaryOperator first, IntUnaryOperator count, IntFunction<int[]> route) {
+
+  /** The user's own table. */
+  static ObservationRows of(ObservationTable table, Network network) {
+    IntUnaryOperator count = row -> table.firstOfRow(row + 1) - table.firstOfRow(row);
+    return new ObservationRows(
+        table.layer(),
+        table::firstOfRow,
+        count,
+        row ->
+            count.applyAsInt(row) == 0
+                ? table.namedPoints(row)
+                : route(network.observation(table.firstOfRow(row))));
+  }
+
+  private static int[] route(Observation o) {
+    return o.backsight() >= 0 ? new int[] {o.backsight(), o.station(), o.target()} : o.points();
+  }
+
+  /** A table made from a network's observations, without the weighted points' coordinates. */
+  public static ObservationRows made(Survey survey, Network network) {
+    List<Observation> all = network.observations();
+    int[] firsts =
+        IntStream.range(0, all.size())
+            .filter(
+                i ->
+                    all.get(i).station() != all.get(i).target()
+                        && Kinds.VECTOR.indexOf(all.get(i).kind()) <= 0)
+            .toArray();
+    IntFunction<Observation> at = row -> all.get(firsts[row]);
+    IntPredicate vector = row -> Kinds.VECTOR.contains(at.apply(row).kind());
+    double unit = survey.points().lengthUnit();
+    State state = new State(network);
+    Columns columns =
+        new Columns()
+            .text("kind", r -> at.apply(r).kind().name())
+            .text("station", r -> network.id(at.apply(r).station()))
+            .text(
+                "backsight",
+                r -> at.apply(r).backsight() < 0 ? null : network.id(at.apply(r).backsight()))
+            .text("target", r -> network.id(at.apply(r).target()))
+            .text(
+                "value",
+                r ->
+                    vector.test(r) || Double.isNaN(at.apply(r).value())
+                        ? null
+                        : valueText(
+                            at.apply(r).value(),
+                            at.apply(r).kind().angular(),
+                            survey.angleUnit(),
+                            unit))
+            .real(
+                "sd",
+                r ->
+                    vector.test(r)
+                        ? Double.NaN
+                        : small(at.apply(r).wholeSd(state), at.apply(r).kind().angular()));
+    if (all.stream()
+            .map(o -> (long) o.set() << 32 | o.station())
+            .filter(key -> key >= 0)
+            .distinct()
+            .count()
+        > all.stream().filter(o -> o.set() >= 0).map(Observation::station).distinct().count()) {
+      columns.add(
+          Column.integer("setup", r -> at.apply(r).set() < 0 ? Double.NaN : at.apply(r).set() + 1));
+    }
+    if (all.stream()
+        .anyMatch(o -> o.mounting().instrumentHeight() != 0 || o.mounting().targetHeight() != 0)) {
+      columns
+          .real("hi", r -> at.apply(r).mounting().instrumentHeight() / unit)
+          .real("ht", r -> at.apply(r).mounting().targetHeight() / unit);
+    }
+    if (all.stream().anyMatch(o -> o.is(Kinds.DH))) {
+      IntToDoubleFunction levelled = survey.levelledLengths();
+      columns.real(
+          "length_km",
+          r ->
+              !at.apply(r).is(Kinds.DH)
+                  ? Double.NaN
+                  : (Double.isNaN(levelled.applyAsDouble(firsts[r]))
+                          ? state.length(at.apply(r).station(), at.apply(r).target())
+                          : levelled.applyAsDouble(firsts[r]))
+                      / 1000);
+    }
+    for (int k = 0; k < 3 && IntStream.range(0, firsts.length).anyMatch(vector); k++) {
+      int axis = k;
+      String name = String.valueOf("xyz".charAt(axis));
+      columns.real(
+          "d" + name, r -> vector.test(r) ? all.get(firsts[r] + axis).value() / unit : Double.NaN);
+      columns.real(
+          "c" + name + name,
+          r ->
+              vector.test(r)
+                  ? Math.pow(1000 * all.get(firsts[r] + axis).wholeSd(state), 2)
+                  : Double.NaN);
+    }
+    return new ObservationRows(
+        Layer.table("observations", firsts.length, columns.list()),
+        r -> firsts[r],
+        r -> vector.test(r) ? 3 : 1,
+        r -> route(at.apply(r)));
+  }
+
+  /** A value as it can be read back: bare degrees, or an angle that shows its own unit. */
+  public static String valueText(double value, boolean angular, AngleUnit unit, double lengthUnit) {
+    return !angular
+        ? Words.fixed(value / lengthUnit, 6)
+        : unit == AngleUnit.DEG ? Words.fixed(Math.toDegrees(value), 9) : unit.format(value, 4);
+  }
+
+  /** Arcseconds or millimetres. */
+  public static double small(double value, boolean angular) {
+    return angular ? value / Angles.ARCSECOND : 1000 * value;
+  }
+
+  /** The rows with these columns, drawn as lines. */
+  public Layer drawn(Drawing drawing, List<Column> columns) {
+    return drawing.layer(
+        Outputs.OBSERVATIONS,
+        layer.size(),
+        columns,
+        Layer.Shape.LINE,
+        row -> drawing.line(route.apply(row)));
+  }
+}

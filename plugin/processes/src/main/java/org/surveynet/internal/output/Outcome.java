@@ -1,0 +1,48 @@
+package org.surveynet.internal.output;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.adjust.Significance;
+import org.surveynet.adjust.Solution;
+import org.surveynet.classical.Classical;
+import org.surveynet.classical.Shortcut;
+import org.surveynet.design.Assessment;
+import org.surveynet.internal.input.Survey;
+import org.surveynet.network.Network;
+import org.surveynet.network.Side;
+import org.surveynet.network.State;
+import org.surveynet.precision.ControlTest;
+import org.surveynet.precision.Precision;
+
+/**
+ * Everything that a run found, for the layers to show.
+ *
+ * @param precision always the rigorous one
+ * @param classical the adjustment whose coordinates are shown, if it is not the rigorous one
+ * @param shortcut the estimate whose figures are shown where it has any, if it is not the rigorous
+ *     one
+ */
+public record Outcome(
+    Survey survey,
+    Precision precision,
+    List<Side> sides,
+    Significance significance,
+    List<Integer> suspects,
+    @Nullable Classical classical,
+    @Nullable Shortcut shortcut,
+    @Nullable Assessment assessment,
+    @Nullable ControlTest control) {
+
+  public Network network() {
+    return survey.network();
+  }
+
+  public Solution solution() {
+    return precision.solution();
+  }
+
+  /** The coordinates to show. */
+  public State state() {
+    return classical != null ? classical.state() : solution().state();
+  }
+}

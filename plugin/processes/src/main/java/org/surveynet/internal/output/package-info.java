@@ -1,0 +1,2 @@
+/** Results to layers. Not API. */
+package org.surveynet.internal.output;

@@ -1,0 +1,66 @@
+package org.surveynet.process;
+
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Declaration;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.input.Inputs;
+import org.surveynet.internal.input.Table;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.output.Outputs;
+
+/** Field readings to observations. */
+final class Reduce {
+  private static final Param<SimpleFeatureCollection> READINGS =
+      Param.layer(
+          "readings",
+          "table",
+          "Readings",
+          "Rows like observations, with round and face for directions, and the kinds repetition and"
+              + " tape. Else the layer of observations.");
+  private static final Param<Boolean> USE_SCATTER =
+      Param.flag(
+          "use_scatter",
+          "Take sd from the scatter",
+          "Fills sd with the error of each mean. A few readings give a poor estimate, so by default"
+              + " the instrument's applies.");
+
+  static final Declaration DECLARATION =
+      new Declaration(
+          "reduce",
+          "Reduce field readings",
+          "Turns a field book into observations: means of repeated measurements with their errors,"
+              + " rounds on two faces, repetition angles, and taped baselines with their"
+              + " corrections. Doubtful readings are flagged, not dropped.",
+          Declaration.params(
+              List.of(
+                  READINGS,
+                  Inputs.ANGLE_UNIT,
+                  USE_SCATTER,
+                  Inputs.POINTS.advanced(),
+                  Inputs.OBSERVATIONS.advanced()),
+              Readings.PARAMS,
+              List.of(Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
+          List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.READINGS, Outputs.SUMMARY),
+          Reduce::run);
+
+  private Reduce() {}
+
+  private static void run(Run run) {
+    Arguments arguments = run.arguments();
+    Layer layer =
+        arguments
+            .findLayer(READINGS)
+            .or(() -> arguments.findLayer(Inputs.OBSERVATIONS))
+            .orElseGet(() -> arguments.layer(READINGS));
+    Readings readings = new Readings(new Table(layer, arguments), arguments, run);
+    arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
+    run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
+    run.put(Outputs.READINGS, readings.annotated());
+    run.note("method", "reduction");
+    run.note("angle_unit", Inputs.angleUnit(arguments).label());
+    readings.summarise();
+  }
+}
