@@ -18,6 +18,7 @@
     <module>plugin/processes</module>
     <module>plugin/formats</module>
     <module>plugin/cli</module>
+    <module>plugin/qgis</module>
   </modules>
 
   <properties>

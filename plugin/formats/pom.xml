@@ -37,12 +37,6 @@
       <artifactId>jackson-core</artifactId>
       <version>2.21.4</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

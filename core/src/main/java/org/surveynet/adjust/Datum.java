@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.surveynet.network.Network;
+import org.surveynet.network.Point;
 import org.surveynet.network.Role;
 import org.surveynet.network.State;
 import org.surveynet.network.SurveyException;
@@ -46,9 +50,11 @@ final class Datum {
         Free free = free(part, motions, state);
         if (pick(free, free.anchors(), state, true).size() == motions.count()) {
           parts.add(free);
-        } else if (part.nodes().size() == largest && largest > 2) {
-          throw noDatum(part, free);
-        } else {
+        } else if (free.anchors().length > 0 || movesAll(free, state)) {
+          // Where only some points are loose, the factorisation finds and names them instead.
+          if (part.nodes().size() == largest && largest > 2) {
+            throw noDatum(part, free);
+          }
           loose.addAll(
               Parts.findings(
                   part,
@@ -90,6 +96,26 @@ final class Datum {
         Arrays.stream(anchors)
             .mapToDouble(i -> Double.isNaN(given(i)) ? state.get(i) : given(i))
             .toArray());
+  }
+
+  /** Whether the motions move every unknown position, or every unknown height. */
+  private static boolean movesAll(Free free, State state) {
+    Map<Integer, Double> moved = new HashMap<>();
+    Arrays.stream(free.coordinates())
+        .forEach(
+            i ->
+                moved.merge(
+                    Parts.node(i / 3, i % 3 == Point.HEIGHT),
+                    dot(free.motions().at(state, i), free.motions().at(state, i)),
+                    Double::sum));
+    return moved.entrySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                e -> Parts.isHeight(e.getKey()),
+                Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+        .values()
+        .stream()
+        .anyMatch(sizes -> sizes.stream().allMatch(size -> size > 1e-14));
   }
 
   private double given(int parameter) {

@@ -58,9 +58,14 @@ final class Rejection {
 
   private double metres(int observation) {
     Observation o = model.network.observation(observation);
-    return size(observation)
-        * fit.reliability().biasSd[observation]
-        * (o.kind().angular() ? fit.state().length(o.station(), o.target()) : 1);
+    return Math.abs(fit.residual()[observation])
+        * (o.kind().angular()
+            ? Arrays.stream(o.points())
+                .skip(1)
+                .mapToDouble(p -> fit.state().length(o.station(), p))
+                .min()
+                .orElse(0)
+            : 1);
   }
 
   private boolean reject(List<Integer> suspects, double[] weight) {

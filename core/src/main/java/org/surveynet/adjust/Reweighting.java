@@ -21,7 +21,7 @@ final class Reweighting {
 
   private Reweighting() {}
 
-  /** Weights from each residual over its least-squares standard deviation. Huber's come first. */
+  /** Weights from each residual over its observation's standard deviation. Huber's come first. */
   static Fit robust(Model model, Fit first, Robust method) {
     Fit huber = robustRounds(model, first, first, Robust.HUBER);
     return method == Robust.HUBER ? huber : robustRounds(model, first, huber, method);
@@ -36,10 +36,7 @@ final class Reweighting {
           .filter(i -> weight[i] > 0 && !Double.isNaN(first.reliability().w[i]))
           .forEach(
               i -> {
-                double u =
-                    Math.abs(last.residual()[i])
-                        / last.sd()[i]
-                        * Math.sqrt(weight[i] / Math.max(1e-4, first.reliability().redundancy[i]));
+                double u = Math.abs(last.residual()[i]) / last.sd()[i] * Math.sqrt(weight[i]);
                 weight[i] *= Math.max(LEAST_WEIGHT, method.weight(u));
               });
       if (model.active.stream()

@@ -3,8 +3,8 @@ package org.surveynet.adjust;
 /**
  * What an adjustment may do beyond plain least squares.
  *
- * @param rejectBeyond suspects are rejected while their blunder is more than this many metres,
- *     across the sight for an angle: 0 rejects all, infinity none
+ * @param rejectBeyond suspects are rejected while their residual is more than this many metres,
+ *     across the shorter sight for an angle: 0 rejects all, infinity none
  */
 public record Settings(
     boolean skipUndetermined,

@@ -33,8 +33,11 @@ import org.surveynet.plan.Simulation;
  * forms.
  */
 final class StrengthOfFigure {
-  /** A route to a side: its relative variance, the baseline it starts from, and the side before. */
-  private record Route(long side, double variance, long baseline, String via) {}
+  /**
+   * A route to a side: its relative variance, the baseline it starts from, the side before it and
+   * the triangle between.
+   */
+  private record Route(long side, double variance, long baseline, String via, int triangle) {}
 
   private final Network plan;
   private final State state;
@@ -104,7 +107,7 @@ final class StrengthOfFigure {
   }
 
   private Route start(Side side, double variance) {
-    return new Route(key(side), variance, key(side), name(side));
+    return new Route(key(side), variance, key(side), name(side), -1);
   }
 
   private Side centralSide() {
@@ -130,11 +133,15 @@ final class StrengthOfFigure {
     while (!open.isEmpty()) {
       Route route = open.remove();
       List<Route> found = best.computeIfAbsent(route.side(), k -> new ArrayList<>());
-      if (found.isEmpty() || (found.size() == 1 && found.get(0).baseline() != route.baseline())) {
+      if (found.isEmpty()
+          || (found.size() == 1
+              && found.get(0).baseline() != route.baseline()
+              && found.get(0).triangle() >= 0
+              && !found.get(0).via().equals(route.via()))) {
         found.add(route);
-        trianglesOn
-            .getOrDefault(route.side(), List.of())
-            .forEach(t -> cross(triangles.get(t), route, open));
+        trianglesOn.getOrDefault(route.side(), List.of()).stream()
+            .filter(t -> t != route.triangle())
+            .forEach(t -> cross(t, route, open));
       }
     }
     Sheet.Section section =
@@ -163,7 +170,8 @@ final class StrengthOfFigure {
     }
   }
 
-  private void cross(Triangle triangle, Route route, Queue<Route> open) {
+  private void cross(int index, Route route, Queue<Route> open) {
+    Triangle triangle = triangles.get(index);
     int entry =
         IntStream.range(0, 3)
             .filter(c -> key(triangle.opposite(c)) == route.side())
@@ -177,7 +185,8 @@ final class StrengthOfFigure {
               key(triangle.opposite(exit)),
               route.variance() + angleVariance * 2 / 3 * (a * a + b * b + a * b),
               route.baseline(),
-              name(triangle.opposite(entry))));
+              name(triangle.opposite(entry)),
+              index));
     }
   }
 

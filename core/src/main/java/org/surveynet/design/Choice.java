@@ -1,10 +1,13 @@
 package org.surveynet.design;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -17,6 +20,9 @@ import org.surveynet.plan.PlannedSide;
 final class Choice {
   /** Rounding is wiped out by a fresh solution after this many updates. */
   private static final int FRESH_AFTER = 1000;
+
+  /** The usage of a redundancy is capped here. */
+  private static final double HOPELESS = 10;
 
   /** A hair under 1, so that the final rigorous estimate agrees. */
   private static final double MET = 1 - 1e-7;
@@ -44,8 +50,8 @@ final class Choice {
   final PlanRows rows;
   final BitSet chosen = new BitSet();
 
-  /** Observations that no choice of sides can check, by key. */
-  final Set<Long> exempt = new HashSet<>();
+  /** The least redundancy of observations that cannot reach the general one, by key. */
+  private final Map<Long, Double> relaxed = new HashMap<>();
 
   private final Order order;
   private final double minRedundancy;
@@ -101,16 +107,29 @@ final class Choice {
 
   private Stream<Gauge> redundancies(List<PlanRows.Watched> watched) {
     return watched.stream()
-        .filter(w -> minRedundancy > 0 && !exempt.contains(w.key()))
+        .filter(w -> relaxed.getOrDefault(w.key(), minRedundancy) > 0)
         .map(
-            w ->
-                new Gauge(
-                    w.side(),
-                    w.key(),
-                    w.row(),
-                    null,
-                    q,
-                    (h, x, y) -> minRedundancy / Math.max(w.base() - h, 0.1 * minRedundancy)));
+            w -> {
+              double least = relaxed.getOrDefault(w.key(), minRedundancy);
+              return new Gauge(
+                  w.side(),
+                  w.key(),
+                  w.row(),
+                  null,
+                  q,
+                  (h, x, y) -> least / Math.max(w.base() - h, least / HOPELESS));
+            });
+  }
+
+  /**
+   * Lets an observation that fails keep half the redundancy that it has now, or none if that is
+   * next to nothing.
+   */
+  void relax(Gauge failing) {
+    double usage = failing.read(Update.NONE, false);
+    relaxed.put(
+        requireNonNull(failing.observation),
+        usage > 0.99 * HOPELESS ? 0 : minRedundancy / usage / 2);
   }
 
   private Gauge[] sideGauges(int s) {

@@ -44,7 +44,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
         .filter(g -> g.observation != null)
         .forEach(
             g -> {
-              choice.exempt.add(g.observation);
+              choice.relax(g);
               unchecked.set(g.side);
             });
     choice.reset(choice.chosen);

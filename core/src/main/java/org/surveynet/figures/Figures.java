@@ -51,12 +51,16 @@ public record Figures(
     progress.phase("Finding traverses and levelling loops", 0.5);
     closures.addAll(new Traverses(rays, azimuths, lengths, known, observed).closures());
     closures.addAll(new Levels(network, levelledLength).closures(network.points().size(), known));
-    closures.removeIf(
-        c ->
-            !Double.isFinite(c.misclosure(observed))
-                || c.parts().get(0).gradient(observed).isEmpty());
+    closures.removeIf(c -> !Double.isFinite(c.misclosure(observed)) || checksNothing(c, observed));
     closures.sort(Comparator.comparing(Closure::figure));
     return new Figures(network, observed, triangles, closures);
+  }
+
+  /** Such as a route round a triangle whose third angle is computed from the other two. */
+  private static boolean checksNothing(Closure closure, double[] observed) {
+    return closure.figure() != Closure.Figure.TRIANGLE
+        && closure.parts().get(0).gradient(observed).values().stream()
+            .allMatch(d -> Math.abs(d) < 1e-8);
   }
 
   /** The same network with its values reduced to the plane, and centring within its deviations. */

@@ -1,5 +1,7 @@
 package org.surveynet.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -76,8 +78,7 @@ final class Export {
               "Columns of a CSV file",
               "P name, E east, N north, Z height, D description, SE, SN, SZ and SP their precisions"
                   + " in mm; or any field.")
-          .or("P,E,N,Z,SE,SN,SZ,SP,D")
-          .with(Param.SUGGESTIONS, List.of("P,E,N,Z,SE,SN,SZ,SP,D", "P,N,E,Z,D", "P,E,N,Z,D"));
+          .or("P,E,N,Z,SE,SN,SZ,SP,D");
   private static final Param<Boolean> NO_HEADER =
       Param.flag(
           "no_header", "No header row", "For programs and instruments that expect bare CSV.");
@@ -144,19 +145,14 @@ final class Export {
     }
     try (SafeOutput output = new SafeOutput(file, arguments.get(OVERWRITE))) {
       run.phase("Writing " + Source.name(file), 0.5);
-      output.write(
-          draft -> {
-            try (Writer out = Files.newBufferedWriter(draft)) {
-              write(format, run, out);
-            }
-          });
+      output.write(draft -> write(format, run, draft));
       run.checkpoint();
       output.commit();
     }
     run.note("method", format);
   }
 
-  private static void write(String format, Run run, Writer out) throws IOException {
+  private static void write(String format, Run run, Path file) throws IOException {
     Arguments arguments = run.arguments();
     Layer layer = arguments.layer(POINTS);
     Optional<Crs> wanted = arguments.find(TO_CRS).map(Crs::decode);
@@ -166,7 +162,9 @@ final class Export {
         arguments.find(TO_CRS).orElse(""),
         "left out for " + format);
     if (format.equals("gkf")) {
-      network(run, out);
+      try (Writer out = Files.newBufferedWriter(file)) {
+        network(run, out);
+      }
       return;
     }
     boolean forWeb = format.equals("kml") || (format.equals("geojson") && !layer.crs().isLocal());
@@ -177,13 +175,16 @@ final class Export {
             arguments.find(DECIMALS).or(() -> Optional.of(3).filter(d -> format.equals("gsi8"))),
             !format.equals("csv"),
             run);
-    switch (format) {
-      case "csv" ->
-          CsvExport.write(points, arguments.get(COLUMNS), !arguments.get(NO_HEADER), out, run);
-      case "geojson" -> GeoJsonExport.write(points, out, run);
-      case "kml" -> KmlExport.write(points, out);
-      case "dxf" -> DxfExport.write(points, out);
-      default -> GsiExport.write(points, format.equals("gsi8") ? 8 : 16, out);
+    try (Writer out =
+        Files.newBufferedWriter(file, format.equals("dxf") ? DxfExport.charset(points) : UTF_8)) {
+      switch (format) {
+        case "csv" ->
+            CsvExport.write(points, arguments.get(COLUMNS), !arguments.get(NO_HEADER), out, run);
+        case "geojson" -> GeoJsonExport.write(points, out, run);
+        case "kml" -> KmlExport.write(points, out);
+        case "dxf" -> DxfExport.write(points, out);
+        default -> GsiExport.write(points, format.equals("gsi8") ? 8 : 16, out);
+      }
     }
     run.note("points", points.places().length);
     run.note("crs", points.crs().name());

@@ -66,8 +66,8 @@ final class Adjust {
   private static final Param<Double> REJECT_BEYOND =
       Param.number(
               "reject_beyond",
-              "Reject only blunders beyond (mm)",
-              "Like rejection, but only for blunders above this size, taken across the sight for"
+              "Reject only residuals beyond (mm)",
+              "Like rejection, but only for residuals above this size, taken across the sight for"
                   + " angles.",
               0,
               1e12)
@@ -121,6 +121,7 @@ final class Adjust {
                   REJECT,
                   Testing.SKIP_UNDETERMINED,
                   Target.STANDARD,
+                  Target.OWN_STANDARD,
                   Target.MAX_POINT_SD.advanced(),
                   Target.MIN_SIDE_RATIO.advanced(),
                   VARIANCE,

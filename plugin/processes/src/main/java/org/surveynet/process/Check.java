@@ -48,7 +48,7 @@ final class Check {
                   Inputs.ANGLE_UNIT,
                   Inputs.DISTANCES),
               Inputs.INSTRUMENT,
-              List.of(Target.STANDARD, LIMIT_FACTOR, Inputs.SIDES.advanced()),
+              List.of(Target.STANDARD, Target.OWN_STANDARD, LIMIT_FACTOR, Inputs.SIDES.advanced()),
               Inputs.READING),
           List.of(Outputs.POINTS, Outputs.CLOSURES, Outputs.WEAK_ANGLES, Outputs.SUMMARY),
           Check::run);

@@ -31,9 +31,16 @@ record Target(Order order, @Nullable Standard standard) {
       Param.text(
               "standard",
               "Standard to meet",
-              "A standard and its order, such as cn-1959:third or alta-nsps, or the path of your"
-                  + " own file. Without an order, the strictest.")
+              "A standard and its order, such as cn-1959:third or alta-nsps. Without an order, the"
+                  + " strictest.")
           .with(Param.SUGGESTIONS, new BuiltInOrders());
+  static final Param<String> OWN_STANDARD =
+      Param.text(
+              "own_standard",
+              "Standard of your own",
+              "The path of its file, then a colon and the order. On the command line --standard"
+                  + " takes this too.")
+          .advanced();
   static final Param<Double> MAX_POINT_SD =
       Param.number(
           "max_point_sd",
@@ -45,7 +52,8 @@ record Target(Order order, @Nullable Standard standard) {
       Param.number(
           "min_side_ratio", "Least side ratio (N of 1:N)", "Every side must reach 1:N.", 1, 1e12);
 
-  static final List<Param<?>> PARAMS = List.of(STANDARD, MAX_POINT_SD, MIN_SIDE_RATIO);
+  static final List<Param<?>> PARAMS =
+      List.of(STANDARD, OWN_STANDARD, MAX_POINT_SD, MIN_SIDE_RATIO);
 
   /** The names to suggest, read only when a dialog or a help text asks for them. */
   private static final class BuiltInOrders extends AbstractList<String> {
@@ -76,7 +84,8 @@ record Target(Order order, @Nullable Standard standard) {
   static Optional<Target> of(Arguments arguments) {
     Target target =
         arguments
-            .find(STANDARD)
+            .find(OWN_STANDARD)
+            .or(() -> arguments.find(STANDARD))
             .map(Target::named)
             .orElse(new Target(new Order("", Map.of(), Map.of()), null));
     Order withPoint =

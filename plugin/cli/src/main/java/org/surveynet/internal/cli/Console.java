@@ -1,13 +1,13 @@
 package org.surveynet.internal.cli;
 
-import org.geotools.api.util.InternationalString;
+import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.geotools.data.util.NullProgressListener;
-import java.io.PrintStream;
-import org.surveynet.network.Progress;
-import org.geotools.api.util.ProgressListener;
 import java.util.Set;
+import org.geotools.api.util.InternationalString;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.data.util.NullProgressListener;
+import org.surveynet.network.Progress;
 import org.surveynet.network.Words;
 
 /** Standard error: warnings, errors and, once a run has taken a while, its progress. */
@@ -45,17 +45,27 @@ final class Console implements Progress {
   }
 
   /** Something worth knowing that casts no doubt on the result. */
- void note(String message) { print("note: " + message); }
+  void note(String message) {
+    print("note: " + message);
+  }
 
- List<String> warnings() { return List.copyOf(warnings); }
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
 
-  void error(String message) { print("error: " + message); }
+  void error(String message) {
+    print("error: " + message);
+  }
 
-  private void print(String line) { err.println(printable(forProgram ? line.replace('\n', ' ') : line)); }
+  private void print(String line) {
+    err.println(printable(forProgram ? line.replace('\n', ' ') : line));
+  }
 
   /** Control characters from a user's file must not drive the terminal. */
   static String printable(String text) {
-    return text.chars().anyMatch(c -> c < ' ' && c != '\n') ? text.replaceAll("[\\p{Cntrl}&&[^\\n]]", "?") : text;
+    return text.chars().anyMatch(c -> c < ' ' && c != '\n')
+        ? text.replaceAll("[\\p{Cntrl}&&[^\\n]]", "?")
+        : text;
   }
 
   /** The same console, for a GeoTools process. */
@@ -64,13 +74,19 @@ final class Console implements Progress {
       private String task = "";
 
       @Override
-      public void setTask(InternationalString name) { task = name.toString(); }
+      public void setTask(InternationalString name) {
+        task = name.toString();
+      }
 
       @Override
-      public void progress(float percent) { phase(task, percent / 100.0); }
+      public void progress(float percent) {
+        phase(task, percent / 100.0);
+      }
 
       @Override
-      public void warningOccurred(String source, String location, String warning) { warn(warning); }
+      public void warningOccurred(String source, String location, String warning) {
+        warn(warning);
+      }
     };
   }
 }

@@ -1,30 +1,33 @@
 package org.surveynet.internal.cli;
 
-import org.surveynet.internal.layer.Column;
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintStream;
 import java.nio.file.Files;
-import org.surveynet.internal.report.Headlines;
-import java.util.stream.IntStream;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.internal.file.LayerWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surveynet.internal.report.Messages;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.internal.report.Report;
-import org.surveynet.internal.file.SafeOutput;
-import org.geotools.data.simple.SimpleFeatureCollection;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.file.LayerWriter;
+import org.surveynet.internal.file.SafeOutput;
+import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.internal.report.Headlines;
+import org.surveynet.internal.report.Messages;
+import org.surveynet.internal.report.Report;
 import org.surveynet.network.SurveyException;
-import static java.util.Objects.requireNonNull;
+import org.surveynet.network.SurveyException.Problem;
 
-/** One run of a command: read, execute the process, write everything or nothing, print the summary. */
+/**
+ * One run of a command: read, execute the process, write everything or nothing, print the summary.
+ */
 final class Job {
   private final Options options;
   private final Console console;
@@ -38,18 +41,36 @@ final class Job {
 
   int run(PrintStream out) {
     Messages language = Messages.of(options.value("--language").orElse("en"));
-    boolean hasInput = options.input().isPresent() || command.parameters().stream().anyMatch(p -> Command.isLayer(p) && options.value(Options.flagOf(p)).isPresent());
+    boolean hasInput =
+        options.input().isPresent()
+            || command.parameters().stream()
+                .anyMatch(p -> Command.isLayer(p) && options.value(Options.flagOf(p)).isPresent());
     Optional<Path> target = options.value("--output").map(Path::of);
-    if (hasInput ? target.isEmpty() : !options.value("--method").orElse("").equalsIgnoreCase("formula")) {
-      throw new SurveyException(Problem.BAD_OPTION, "Name the input and the output: surveynet " + command.word() + " INPUT -o OUT. See surveynet " + command.word() + " --help.");
+    if (hasInput
+        ? target.isEmpty()
+        : !options.value("--method").orElse("").equalsIgnoreCase("formula")) {
+      throw new SurveyException(
+          Problem.BAD_OPTION,
+          "Name the input and the output: surveynet "
+              + command.word()
+              + " INPUT -o OUT. See surveynet "
+              + command.word()
+              + " --help.");
     }
-    Map<String, String> summary = command.fileKey("file-out").isPresent() ? runWritingItself(target.orElseThrow()) : runAndWrite(target, language);
+    Map<String, String> summary =
+        command.fileKey("file-out").isPresent()
+            ? runWritingItself(target.orElseThrow())
+            : runAndWrite(target, language);
     if (options.flag("--json")) {
       Exchange.writeSummary(summary, out);
     } else {
-      new Headlines(summary, Messages.of("en")).lines().forEach(line -> out.println(Console.printable(line)));
+      new Headlines(summary, Messages.of("en"))
+          .lines()
+          .forEach(line -> out.println(Console.printable(line)));
     }
-    return options.flag("--require-pass") && !"pass".equals(summary.get("verdict")) ? Main.FAILED_VERDICT : Main.DONE;
+    return options.flag("--require-pass") && !"pass".equals(summary.get("verdict"))
+        ? Main.FAILED_VERDICT
+        : Main.DONE;
   }
 
   private Map<String, String> runWritingItself(Path target) {
@@ -65,11 +86,20 @@ final class Job {
   private Map<String, String> runAndWrite(Optional<Path> target, Messages language) {
     target.ifPresent(LayerWriter::review);
     Optional<Path> reportFile = options.value("--report").map(Path::of);
-    boolean reportInside = target.isPresent() && reportFile.isPresent() && reportFile.get().toAbsolutePath().normalize().startsWith(target.get().toAbsolutePath().normalize());
+    boolean reportInside =
+        target.isPresent()
+            && reportFile.isPresent()
+            && reportFile
+                .get()
+                .toAbsolutePath()
+                .normalize()
+                .startsWith(target.get().toAbsolutePath().normalize());
     if (reportInside) {
-      throw new SurveyException(Problem.BAD_OPTION, "--report must lie beside OUT, not in its place or inside it.");
+      throw new SurveyException(
+          Problem.BAD_OPTION, "--report must lie beside OUT, not in its place or inside it.");
     }
-    try (SafeOutput layersOut = open(target); SafeOutput reportOut = open(reportFile)) {
+    try (SafeOutput layersOut = open(target);
+        SafeOutput reportOut = open(reportFile)) {
       JobInput input = new JobInput(options, console);
       Map<String, Object> values = input.gather();
       List<SafeOutput> outputs = Stream.of(layersOut, reportOut).filter(Objects::nonNull).toList();
@@ -87,18 +117,47 @@ final class Job {
     }
   }
 
-  private @Nullable SafeOutput open(Optional<Path> path) { return path.map(p -> new SafeOutput(p, options.flag("--overwrite"))).orElse(null); }
+  private @Nullable SafeOutput open(Optional<Path> path) {
+    return path.map(p -> new SafeOutput(p, options.flag("--overwrite"))).orElse(null);
+  }
 
   /** The summary gets the warnings from reading the files too. */
   private Map<String, Layer> execute(Map<String, Object> values) {
     Map<String, Layer> layers = new LinkedHashMap<>();
-    command.factory().create(command.name()).execute(values, console.listener()).forEach((name, features) -> layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
+    command
+        .factory()
+        .create(command.name())
+        .execute(values, console.listener())
+        .forEach(
+            (name, features) ->
+                layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
     Layer summary = requireNonNull(layers.get("summary"));
-    int[] rows = IntStream.range(0, summary.size()).filter(row -> !summary.column("key").string(row).startsWith("warning_")).toArray();
+    int[] rows =
+        IntStream.range(0, summary.size())
+            .filter(row -> !summary.column("key").string(row).startsWith("warning_"))
+            .toArray();
     List<String> warnings = console.warnings();
-    layers.put("summary", Layer.table("summary", rows.length + warnings.size(), Stream.of("key", "value").map(field -> Column.text(field, row -> row < rows.length ? (String) summary.column(field).get(rows[row]) : field.equals("key") ? "warning_" + (row - rows.length + 1) : warnings.get(row - rows.length))).toList()));
+    layers.put(
+        "summary",
+        Layer.table(
+            "summary",
+            rows.length + warnings.size(),
+            Stream.of("key", "value")
+                .map(
+                    field ->
+                        Column.text(
+                            field,
+                            row ->
+                                row < rows.length
+                                    ? (String) summary.column(field).get(rows[row])
+                                    : field.equals("key")
+                                        ? "warning_" + (row - rows.length + 1)
+                                        : warnings.get(row - rows.length)))
+                .toList()));
     return layers;
   }
 
-  private static Map<String, String> summaryOf(Map<String, Layer> layers) { return requireNonNull(layers.get("summary")).asSummary(); }
+  private static Map<String, String> summaryOf(Map<String, Layer> layers) {
+    return requireNonNull(layers.get("summary")).asSummary();
+  }
 }

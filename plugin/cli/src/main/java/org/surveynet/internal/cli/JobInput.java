@@ -1,23 +1,23 @@
 package org.surveynet.internal.cli;
 
-import java.util.ArrayList;
-import org.surveynet.internal.file.Dataset;
 import java.nio.file.Files;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import org.surveynet.internal.declare.Param;
-import org.geotools.api.data.Parameter;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.surveynet.network.SurveyException.Problem;
+import org.geotools.api.data.Parameter;
+import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.layer.LayerFeatures;
 import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {
@@ -35,34 +35,55 @@ final class JobInput {
 
   Map<String, Object> gather() {
     Command command = options.command;
-    command.parameters().stream().filter(p -> !Command.isLayer(p)).forEach(p -> options.value(Options.flagOf(p)).ifPresent(v -> values.put(p.key, v)));
+    command.parameters().stream()
+        .filter(p -> !Command.isLayer(p))
+        .forEach(p -> options.value(Options.flagOf(p)).ifPresent(v -> values.put(p.key, v)));
     Optional<String> fileKey = command.fileKey("file-in");
     if (fileKey.isPresent()) {
-      String file = options.input().orElseThrow(() -> new SurveyException(Problem.BAD_OPTION, "Name the INPUT file."));
+      String file =
+          options
+              .input()
+              .orElseThrow(() -> new SurveyException(Problem.BAD_OPTION, "Name the INPUT file."));
       values.put(fileKey.get(), file);
       source.files().add(Path.of(file));
       return values;
     }
     console.phase("Reading the files", 0);
-    dataset = options.input().map(path -> Dataset.open(Path.of(path), source)).orElse(Dataset.EMPTY);
+    dataset =
+        options.input().map(path -> Dataset.open(Path.of(path), source)).orElse(Dataset.EMPTY);
     Map<String, String> summary = earlierSummary();
-    command.parameters().stream().filter(Command::isLayer).forEach(p -> options.value(Options.flagOf(p)).map(name -> named(name, p.key)).or(() -> dataset.find(p.key)).or(() -> theOnlyTable(p)).ifPresent(layer -> values.put(p.key, new LayerFeatures(p.key, layer))));
+    command.parameters().stream()
+        .filter(Command::isLayer)
+        .forEach(
+            p ->
+                options
+                    .value(Options.flagOf(p))
+                    .map(name -> named(name, p.key))
+                    .or(() -> dataset.find(p.key))
+                    .or(() -> theOnlyTable(p))
+                    .ifPresent(layer -> values.put(p.key, new LayerFeatures(p.key, layer))));
     inherit(summary);
     return values;
   }
 
   /** A single table given as INPUT is the field book of reduce, whatever its name. */
   private Optional<Layer> theOnlyTable(Parameter<?> parameter) {
-    return parameter.key.equals("readings") && dataset.layerNames().size() == 1 ? Optional.of(dataset.only("readings")) : Optional.empty();
+    return parameter.key.equals("readings") && dataset.layerNames().size() == 1
+        ? Optional.of(dataset.only("readings"))
+        : Optional.empty();
   }
 
   /** A file, FILE|layername=NAME as QGIS writes it, FILE:NAME, or a layer of INPUT. */
   private Layer named(String name, String key) {
-    Matcher parts = Pattern.compile("(?i)(.+\\.(?:gpkg|xlsx|zip))(?:\\|layername=|:)(.+)").matcher(name);
+    Matcher parts =
+        Pattern.compile("(?i)(.+\\.(?:gpkg|xlsx|zip))(?:\\|layername=|:)(.+)").matcher(name);
     if (parts.matches()) {
       return Dataset.open(Path.of(parts.group(1)), source).named(parts.group(2));
     }
-    boolean isFile = Files.exists(Path.of(name)) || options.input().isEmpty() || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
+    boolean isFile =
+        Files.exists(Path.of(name))
+            || options.input().isEmpty()
+            || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
     return isFile ? Dataset.open(Path.of(name), source).only(key) : dataset.named(name);
   }
 
@@ -70,24 +91,37 @@ final class JobInput {
     Map<String, String> summary = dataset.find("summary").map(Layer::asSummary).orElse(Map.of());
     String version = summary.getOrDefault("format_version", "1");
     if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > Run.FORMAT_VERSION) {
-      throw new SurveyException(Problem.BAD_FILE, options.input().orElse("") + " has the format version " + version + ", which this Surveynet does not know. Use a newer one.");
+      throw new SurveyException(
+          Problem.BAD_FILE,
+          options.input().orElse("")
+              + " has the format version "
+              + version
+              + ", which this Surveynet does not know. Use a newer one.");
     }
     return summary;
   }
 
-  /** A file's own settings, and how an earlier run read these data, hold unless an option says otherwise. */
+  /**
+   * A file's own settings, and how an earlier run read these data, hold unless an option says
+   * otherwise.
+   */
   private void inherit(Map<String, String> summary) {
     boolean sameData = options.value("--observations").isEmpty();
     boolean angularGiven = values.containsKey("sd_direction") || values.containsKey("sd_angle");
     List<String> taken = new ArrayList<>();
     for (Parameter<?> p : options.command.parameters()) {
-      boolean carries = sameData && p.metadata.containsKey(Param.DESCRIBES_DATA) && !(angularGiven && p.key.matches("sd_direction|sd_angle"));
+      boolean carries =
+          sameData
+              && p.metadata.containsKey(Param.DESCRIBES_DATA)
+              && !(angularGiven && p.key.matches("sd_direction|sd_angle"));
       String earlier = carries ? summary.get(Run.OPTION + p.key) : null;
       if (earlier != null && values.putIfAbsent(p.key, earlier) == null) {
         taken.add(Options.flagOf(p) + " " + earlier);
       }
       String own = dataset.settings().get(p.key);
-      if (own != null && !(p.metadata.get(Parameter.OPTIONS) instanceof List<?> allowed && !allowed.contains(own))) {
+      if (own != null
+          && !(p.metadata.get(Parameter.OPTIONS) instanceof List<?> allowed
+              && !allowed.contains(own))) {
         values.putIfAbsent(p.key, own);
       }
     }

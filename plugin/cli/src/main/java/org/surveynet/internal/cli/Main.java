@@ -1,16 +1,15 @@
 package org.surveynet.internal.cli;
 
-import picocli.CommandLine;
-
 import java.io.FileDescriptor;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.io.PrintStream;
-import org.surveynet.network.SurveyException.Problem;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
 import org.surveynet.network.Words;
+import picocli.CommandLine;
 
 /** The entry point: picks the command, runs it and turns its outcome into an exit status. */
 public final class Main {
@@ -23,7 +22,12 @@ public final class Main {
 
   public static void main(String[] args) {
     Environment.prepare();
-    System.exit(run(args, System.in, Environment.stream(FileDescriptor.out), Environment.stream(FileDescriptor.err)));
+    System.exit(
+        run(
+            args,
+            System.in,
+            Environment.stream(FileDescriptor.out),
+            Environment.stream(FileDescriptor.err)));
   }
 
   /** Runs one command; never prints a stack trace unless SURVEYNET_DEBUG is set. */
@@ -36,7 +40,10 @@ public final class Main {
       console.error(Options.explain(e));
       return WRONG_CALL;
     } catch (InvalidPathException e) {
-      console.error("'" + e.getInput() + "' is not a path that this system can use. Rename it, or use a UTF-8 locale.");
+      console.error(
+          "'"
+              + e.getInput()
+              + "' is not a path that this system can use. Rename it, or use a UTF-8 locale.");
       return UNUSABLE;
     } catch (RuntimeException | OutOfMemoryError e) {
       return explain(e, console, err);
@@ -44,20 +51,28 @@ public final class Main {
   }
 
   private static int explain(Throwable failure, Console console, PrintStream err) {
-    if (System.getenv("SURVEYNET_DEBUG") != null) {
-      failure.printStackTrace(err);
-    }
+
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof SurveyException refusal) {
         console.error(String.valueOf(refusal.getMessage()));
         return refusal.problem() == Problem.BAD_OPTION ? WRONG_CALL : UNUSABLE;
       }
       if (cause instanceof OutOfMemoryError) {
-        console.error("Java ran out of memory at " + Words.grouped(Runtime.getRuntime().maxMemory() / 1e6) + " MB. Give it more with JAVA_OPTS=-Xmx8g, or in QGIS under Settings, Options, Processing, Surveynet. Nothing was written.");
+        console.error(
+            "Java ran out of memory at "
+                + Words.grouped(Runtime.getRuntime().maxMemory() / 1e6)
+                + " MB. Give it more with JAVA_OPTS=-Xmx8g, or in QGIS under Settings, Options,"
+                + " Processing, Surveynet. Nothing was written.");
         return UNUSABLE;
       }
     }
-    console.error("Internal error: " + failure + ". Please report it with the input; SURVEYNET_DEBUG=1 shows where it happened.");
+    if (System.getenv("SURVEYNET_DEBUG") != null) {
+      failure.printStackTrace(err);
+    }
+    console.error(
+        "Internal error: "
+            + failure
+            + ". Please report it with the input; SURVEYNET_DEBUG=1 shows where it happened.");
     return UNUSABLE;
   }
 
@@ -71,7 +86,8 @@ public final class Main {
       return first.equals("describe") ? Exchange.describe(out) : WarmUp.run();
     }
     if (first.matches("help|--help|-h")) {
-      out.print(args.size() > 1 ? new Options(Command.named(args.get(1))).help() : Command.overview());
+      out.print(
+          args.size() > 1 ? new Options(Command.named(args.get(1))).help() : Command.overview());
       return DONE;
     }
     Options options = new Options(Command.named(first));

@@ -1,23 +1,32 @@
 package org.surveynet.internal.cli;
 
-import java.util.Arrays;
-import org.surveynet.internal.layer.Crs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+import org.surveynet.internal.layer.Crs;
 
-/** Runs a tiny job of each usual sort, so that a launcher can record the classes for a quick start. */
+/**
+ * Runs a tiny job of each usual sort, so that a launcher can record the classes for a quick start.
+ */
 final class WarmUp {
-  private static final String POINTS = "id,role,east,north\nA,fixed,500000,5000000\nB,fixed,500400,5000000\nP,new,500400,5000300\nQ,new,,\n";
-  private static final String OBSERVATIONS = """
+  private static final String POINTS =
+      "id,role,east,north\n"
+          + "A,fixed,500000,5000000\n"
+          + "B,fixed,500400,5000000\n"
+          + "P,new,500400,5000300\n"
+          + "Q,new,,\n";
+  private static final String OBSERVATIONS =
+      """
       kind,station,target,value,sd
       direction,A,B,90-00-01,2
       direction,A,P,53.130102,2
@@ -39,7 +48,8 @@ final class WarmUp {
       try {
         return runIn(folder);
       } finally {
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])).forEach(File::delete);
+        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
+            .forEach(File::delete);
         Files.delete(folder);
       }
     } catch (IOException e) {
@@ -50,11 +60,27 @@ final class WarmUp {
   private static int runIn(Path folder) throws IOException {
     Files.writeString(folder.resolve("points.csv"), POINTS);
     Files.writeString(folder.resolve("observations.csv"), OBSERVATIONS);
-    String utm = "PROJCS[\"UTM 33N\"," + Crs.WGS84.wkt() + ",PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"central_meridian\",15],PARAMETER[\"scale_factor\",0.9996],PARAMETER[\"false_easting\",500000],UNIT[\"metre\",1]]";
+    String utm =
+        "PROJCS[\"UTM 33N\","
+            + Crs.WGS84.wkt()
+            + ",PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"central_meridian\",15],PARAMETER[\"scale_factor\",0.9996],PARAMETER[\"false_easting\",500000],UNIT[\"metre\",1]]";
     PrintStream silence = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
     int status = 0;
-    for (String job : List.of("adjust @ -o @a.gpkg --crs UTM --report @a.html", "check @a.gpkg -o @b.gpkg --json", "estimate @a.gpkg -o @c.gpkg --standard cn-1959", "export @a.gpkg -o @a.gkf", "adjust @a.gkf -o @d.gpkg")) {
-      String[] args = Arrays.stream(job.split(" ", -1)).map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word.equals("UTM") ? utm : word).toArray(String[]::new);
+    for (String job :
+        List.of(
+            "adjust @ -o @a.gpkg --crs UTM --report @a.html",
+            "check @a.gpkg -o @b.gpkg --json",
+            "estimate @a.gpkg -o @c.gpkg --standard cn-1959",
+            "export @a.gpkg -o @a.gkf",
+            "adjust @a.gkf -o @d.gpkg")) {
+      String[] args =
+          Arrays.stream(job.split(" ", -1))
+              .map(
+                  word ->
+                      word.startsWith("@")
+                          ? folder.resolve(word.substring(1)).toString()
+                          : word.equals("UTM") ? utm : word)
+              .toArray(String[]::new);
       status |= Main.run(args, InputStream.nullInputStream(), silence, silence);
     }
     return status;

@@ -1,11 +1,11 @@
 package org.surveynet.internal.report;
 
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.surveynet.network.AngleUnit;
+import org.surveynet.network.Angles;
 import org.surveynet.network.Words;
 
 /** The summary in a few sentences, the most important first. */
@@ -25,24 +25,37 @@ public final class Headlines {
     others();
   }
 
-  public List<String> lines() { return lines; }
+  public List<String> lines() {
+    return lines;
+  }
 
-  private String text(String key) { return summary.getOrDefault(key, "-"); }
+  private String text(String key) {
+    return summary.getOrDefault(key, "-");
+  }
 
-  private double number(String key) { return Double.parseDouble(summary.getOrDefault(key, "NaN")); }
+  private double number(String key) {
+    return Double.parseDouble(summary.getOrDefault(key, "NaN"));
+  }
 
-  private String fixed(String key, int decimals) { return Words.fixed(number(key), decimals); }
+  private String fixed(String key, int decimals) {
+    return Words.fixed(number(key), decimals);
+  }
 
   /** A limit that must be kept is rounded down. */
-  private String atMost(double value) { return Words.fixed(Math.floor(100 * value + 1e-6) / 100, 2); }
+  private String atMost(double value) {
+    return Words.fixed(Math.floor(100 * value + 1e-6) / 100, 2);
+  }
 
   private String seconds(String key) {
     AngleUnit unit = text("angle_unit").equals("gon") ? AngleUnit.GON : AngleUnit.DEG;
     double value = unit.seconds(number(key) * Angles.ARCSECOND);
-    return (key.startsWith("required") ? atMost(value) : Words.fixed(value, 2)) + unit.secondsSign();
+    return (key.startsWith("required") ? atMost(value) : Words.fixed(value, 2))
+        + unit.secondsSign();
   }
 
-  private String ratio(String key) { return Words.ratio(number(key)); }
+  private String ratio(String key) {
+    return Words.ratio(number(key));
+  }
 
   /** Adds the sentence of this key, if the summary has it. */
   private void say(String key, String... values) {
@@ -52,13 +65,21 @@ public final class Headlines {
   }
 
   private void numbered(String prefix, int most) {
-    IntStream.rangeClosed(1, most).filter(k -> summary.containsKey(prefix + "_" + k)).forEach(k -> lines.add(messages.say(prefix, String.valueOf(k), text(prefix + "_" + k))));
+    IntStream.rangeClosed(1, most)
+        .filter(k -> summary.containsKey(prefix + "_" + k))
+        .forEach(k -> lines.add(messages.say(prefix, String.valueOf(k), text(prefix + "_" + k))));
   }
 
   private void verdict() {
-    boolean aimless = !summary.containsKey("target") && !summary.containsKey("standard") && text("process").equals("estimate");
+    boolean aimless =
+        !summary.containsKey("target")
+            && !summary.containsKey("standard")
+            && text("process").equals("estimate");
     if (summary.containsKey("verdict")) {
-      lines.add(aimless ? messages.say("no_target") : messages.say("verdict", messages.word(text("verdict"))));
+      lines.add(
+          aimless
+              ? messages.say("no_target")
+              : messages.say("verdict", messages.word(text("verdict"))));
     }
     say("standard", text("standard"), text("order"), messages.word(text("best_order")));
     say("margin", text("target"), fixed("margin", 1));
@@ -70,14 +91,28 @@ public final class Headlines {
     say("weakest_side", text("weakest_side"), ratio("weakest_side_n"));
     say("weakest_height", text("weakest_height"), fixed("weakest_height_sd", 1));
     say("rigorous_side_n", fixed("rigorous_point_sd", 1), ratio("rigorous_side_n"));
-    say("largest_difference", messages.word(text("method")), fixed("largest_difference", 1), text("largest_difference_point"));
+    say(
+        "largest_difference",
+        messages.word(text("method")),
+        fixed("largest_difference", 1),
+        text("largest_difference_point"));
     say("left_out", text("left_out"));
   }
 
   private void statistics() {
-    say("dof", Words.grouped(number("points")), Words.grouped(number("observations")), Words.grouped(number("dof")), messages.word(text("variance")));
+    say(
+        "dof",
+        Words.grouped(number("points")),
+        Words.grouped(number("observations")),
+        Words.grouped(number("dof")),
+        messages.word(text("variance")));
     if (summary.containsKey("sigma0")) {
-      say("sigma0", fixed("sigma0", 3), fixed("sigma0_lower", 3), fixed("sigma0_upper", 3), messages.word(text("global_test")));
+      say(
+          "sigma0",
+          fixed("sigma0", 3),
+          fixed("sigma0_lower", 3),
+          fixed("sigma0_upper", 3),
+          messages.word(text("global_test")));
       say("suspects", text("suspects"), fixed("suspects_by_chance", 1), text("rejected"));
     } else {
       say("global_test", messages.word(text("global_test")));
@@ -85,7 +120,15 @@ public final class Headlines {
     numbered("suspect", 3);
     numbered("rejected", 3);
     say("control_suspect", text("control_suspect"));
-    summary.keySet().stream().filter(key -> key.startsWith("sd_factor_")).forEach(key -> lines.add(messages.say("sd_factor", messages.word(key.substring("sd_factor_".length())), fixed(key, 2))));
+    summary.keySet().stream()
+        .filter(key -> key.startsWith("sd_factor_"))
+        .forEach(
+            key ->
+                lines.add(
+                    messages.say(
+                        "sd_factor",
+                        messages.word(key.substring("sd_factor_".length())),
+                        fixed(key, 2))));
     if (number("unchecked") > 0) {
       say("unchecked", text("unchecked"));
     }
@@ -103,23 +146,41 @@ public final class Headlines {
 
   private void instrument() {
     say("required_sd_direction", seconds("required_sd_direction"), seconds("required_sd_angle"));
-    say("required_sd_distance", atMost(number("required_sd_distance")), atMost(number("required_factor")));
+    say(
+        "required_sd_distance",
+        atMost(number("required_sd_distance")),
+        atMost(number("required_factor")));
     say("required_rounds", text("required_rounds"));
     if (number("required_factor") == 0) {
       say("required_factor");
-    } else if (summary.containsKey("required_sd_direction") && !summary.containsKey("required_rounds")) {
+    } else if (summary.containsKey("required_sd_direction")
+        && !summary.containsKey("required_rounds")) {
       lines.add(messages.say("rounds_cannot"));
     }
     say("weights_u", fixed("weights_u", 5), seconds("weights_sd_angle"));
   }
 
   private void others() {
-    say("chosen", text("chosen"), text("candidates"), text("stations"), text("cost"), text("cost_of_all"));
+    say(
+        "chosen",
+        text("chosen"),
+        text("candidates"),
+        text("stations"),
+        text("cost"),
+        text("cost_of_all"));
     say("margin_with_additions", text("additions"), fixed("margin_with_additions", 1));
-    say("chain_between_points", text("chain_between_points"), text("chain_from_baseline"), text("chain_between_baselines"));
+    say(
+        "chain_between_points",
+        text("chain_between_points"),
+        text("chain_from_baseline"),
+        text("chain_between_baselines"));
     say("readings", text("readings"), text("observations"), text("doubtful"));
     if (lines.isEmpty()) {
-      lines.add(messages.say(summary.containsKey("observations") ? "wrote_network" : "wrote_points", text("points"), text("observations")));
+      lines.add(
+          messages.say(
+              summary.containsKey("observations") ? "wrote_network" : "wrote_points",
+              text("points"),
+              text("observations")));
     }
   }
 }

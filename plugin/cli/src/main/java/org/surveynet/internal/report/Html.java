@@ -1,8 +1,8 @@
 package org.surveynet.internal.report;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.surveynet.internal.export.Markup;
 
 /** HTML that is built piece by piece; every text goes through an escape. */
@@ -16,12 +16,23 @@ final class Html {
   }
 
   /** An element with text. The tag may carry our own attributes. */
-  Html element(String tag, String text) { return raw("<" + tag + ">" + Markup.escape(text) + "</" + tag.split(" ", 2)[0] + ">"); }
+  Html element(String tag, String text) {
+    return raw("<" + tag + ">" + Markup.escape(text) + "</" + tag.split(" ", 2)[0] + ">");
+  }
 
   /** Cells that look like figures are set to the right. */
   Html table(List<String> headings, List<List<String>> rows, IntPredicate stressed) {
-    IntPredicate figures = c -> c > 0 && rows.stream().allMatch(row -> row.get(c).matches("([-+]?\\d[\\d.,:°'\"]*( mm| ppm| m|cc|gon)?|-)?"));
-    List<String> align = IntStream.range(0, headings.size()).mapToObj(c -> figures.test(c) ? " class=\"n\"" : "").toList();
+    IntPredicate figures =
+        c ->
+            c > 0
+                && rows.stream()
+                    .allMatch(
+                        row ->
+                            row.get(c).matches("([-+]?\\d[\\d.,:°'\"]*( mm| ppm| m|cc|gon)?|-)?"));
+    List<String> align =
+        IntStream.range(0, headings.size())
+            .mapToObj(c -> figures.test(c) ? " class=\"n\"" : "")
+            .toList();
     raw("<table><thead><tr>");
     IntStream.range(0, headings.size()).forEach(c -> element("th" + align.get(c), headings.get(c)));
     raw("</tr></thead><tbody>\n");
@@ -35,5 +46,7 @@ final class Html {
   }
 
   @Override
-  public String toString() { return out.toString(); }
+  public String toString() {
+    return out.toString();
+  }
 }

@@ -1,17 +1,18 @@
 package org.surveynet.internal.report;
 
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import org.surveynet.network.SurveyException.Problem;
-import java.util.Properties;
-import org.surveynet.network.SurveyException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
 
 /** The words of the report in one language. A key without a translation stands for itself. */
 public final class Messages {
@@ -20,7 +21,8 @@ public final class Messages {
 
   private Messages(String language) {
     this.language = language;
-    try (InputStream in = requireNonNull(Messages.class.getResourceAsStream(language + ".properties"))) {
+    try (InputStream in =
+        requireNonNull(Messages.class.getResourceAsStream(language + ".properties"))) {
       words.load(new InputStreamReader(in, UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -29,19 +31,26 @@ public final class Messages {
 
   public static Messages of(String language) {
     if (!language.matches("(?i)en|zh")) {
-      throw new SurveyException(Problem.BAD_OPTION, "--language must be en or zh, not '" + language + "'.");
+      throw new SurveyException(
+          Problem.BAD_OPTION, "--language must be en or zh, not '" + language + "'.");
     }
     return new Messages(language.toLowerCase(Locale.ROOT));
   }
 
-  String language() { return language; }
+  String language() {
+    return language;
+  }
 
   /** The text with {0}, {1}... filled in. */
   String say(String key, String... values) {
     String[] parts = words.getProperty(key, key).split("[{}]", -1);
-    return IntStream.range(0, parts.length).mapToObj(i -> i % 2 == 0 ? parts[i] : values[Integer.parseInt(parts[i])]).collect(Collectors.joining());
+    return IntStream.range(0, parts.length)
+        .mapToObj(i -> i % 2 == 0 ? parts[i] : values[Integer.parseInt(parts[i])])
+        .collect(Collectors.joining());
   }
 
   /** A word from the layers, such as a verdict or a heading of the sheet. */
-  String word(String english) { return words.getProperty("word." + english.replace(' ', '_'), english); }
+  String word(String english) {
+    return words.getProperty("word." + english.replace(' ', '_'), english);
+  }
 }

@@ -2,9 +2,13 @@ package org.surveynet.internal.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.surveynet.network.Point;
 import org.surveynet.network.Words;
@@ -13,7 +17,20 @@ import org.surveynet.network.Words;
 public final class DxfExport {
   private DxfExport() {}
 
+  /** The first Windows code page that holds every name; other characters are written as escapes. */
+  public static Charset charset(Coordinates points) {
+    String names =
+        IntStream.range(0, points.size()).mapToObj(points::id).collect(Collectors.joining());
+    return Stream.of("windows-1252", "windows-1250", "windows-1251", "GBK")
+        .map(Charset::forName)
+        .filter(c -> c.newEncoder().canEncode(names))
+        .findFirst()
+        .orElse(Charset.forName("windows-1252"));
+  }
+
+  /** The writer must use the {@link #charset}. */
   public static void write(Coordinates points, Writer out) throws IOException {
+    CharsetEncoder encoder = charset(points).newEncoder();
     points.requireGrid("DXF");
     Envelope box = new Envelope();
     Arrays.stream(points.places()).forEach(box::expandToInclude);
@@ -28,6 +45,10 @@ public final class DxfExport {
         "$ACADVER",
         1,
         "AC1009",
+        9,
+        "$DWGCODEPAGE",
+        3,
+        encoder.charset().name().replace("windows-", "ANSI_").replace("GBK", "ANSI_936"),
         9,
         "$PDMODE",
         70,
@@ -49,7 +70,7 @@ public final class DxfExport {
               text ->
                   Markup.printable(text)
                       && !text.matches(".*(%%|\\\\[UM]\\+).*")
-                      && escape(text).length() < 256
+                      && escape(text, encoder).length() < 256
                       && text.chars().noneMatch(c -> Character.isSurrogate((char) c)),
               "DXF, which allows 255 characters and gives %% and \\U+ a meaning");
       groups(out, 0, "POINT", 8, "POINTS", 10, east, 20, north, 30, height);
@@ -68,7 +89,7 @@ public final class DxfExport {
           40,
           Words.fixed(size, 3),
           1,
-          escape(id));
+          escape(id, encoder));
       if (!points.precision(row, "sd_pos").isEmpty()) {
         groups(
             out,
@@ -91,13 +112,13 @@ public final class DxfExport {
     groups(out, 0, "ENDSEC", 0, "EOF");
   }
 
-  private static String escape(String text) {
+  private static String escape(String text, CharsetEncoder encoder) {
     return text.chars()
         .mapToObj(
             c ->
                 c == '^'
                     ? "^ "
-                    : c < 127
+                    : encoder.canEncode((char) c)
                         ? String.valueOf((char) c)
                         : "\\U+" + HexFormat.of().withUpperCase().toHexDigits((char) c))
         .collect(Collectors.joining());

@@ -10,8 +10,10 @@ public final class KmlExport {
 
   public static void write(Coordinates points, Writer out) throws IOException {
     out.write(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            + "<kml xmlns=\"http://www.opengis.net/kml/2.2\"><Document><name>points</name>\n");
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>points</name>
+        """);
     for (int row = 0; row < points.size(); row++) {
       out.write(
           "<Placemark><name>"

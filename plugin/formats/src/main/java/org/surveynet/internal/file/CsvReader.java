@@ -9,10 +9,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.surveynet.internal.input.Numerals;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.network.SurveyException;
 import org.surveynet.network.SurveyException.Problem;
@@ -44,7 +46,19 @@ final class CsvReader {
                 + parser.getRecordNumber()
                 + ", so it may be cut short. Copy it again, or end the row with a line break.");
       }
-      return layer;
+      Optional<Layer> settled =
+          format.getDelimiterString().equals(";")
+              ? Numerals.settleAsDecimalCommas(layer)
+              : Optional.empty();
+      settled.ifPresent(
+          s ->
+              source
+                  .progress()
+                  .warn(
+                      name
+                          + ": commas in numbers were taken as decimal commas, as is usual between"
+                          + " semicolons."));
+      return settled.orElse(layer);
     } catch (IOException | UncheckedIOException e) {
       throw new SurveyException(
           Problem.BAD_FILE,

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -135,31 +134,35 @@ final class GsiReader {
    * there.
    */
   private void sight(String target, Map<Integer, Word> words, int line) {
-    BiFunction<String, String, Tables.Row> add =
-        (kind, value) ->
-            tables
-                .observation(kind, station, target, line)
-                .put("value", value)
-                .put("setup", String.valueOf(setup));
-    Optional.ofNullable(words.get(21)).ifPresent(w -> add.apply("direction", angle(w)));
+    Optional.ofNullable(words.get(21)).ifPresent(w -> add(target, line, "direction", angle(w)));
     Optional.ofNullable(words.get(22))
         .ifPresent(
-            w -> add.apply("zenith", angle(w)).put("hi", instrumentHeight).put("ht", targetHeight));
+            w ->
+                add(target, line, "zenith", angle(w))
+                    .put("hi", instrumentHeight)
+                    .put("ht", targetHeight));
     boolean slope = length(words.get(31)) > 0 && (words.containsKey(22) || !words.containsKey(32));
     if (slope) {
-      add.apply("slope", Words.fixed(length(words.get(31)), 6))
+      add(target, line, "slope", Words.fixed(length(words.get(31)), 6))
           .put("hi", instrumentHeight)
           .put("ht", targetHeight);
     } else if (length(words.get(32)) > 0) {
-      add.apply("distance", Words.fixed(length(words.get(32)), 6));
+      add(target, line, "distance", Words.fixed(length(words.get(32)), 6));
     }
     if (words.containsKey(33) && !words.containsKey(22)) {
-      add.apply("dh", Words.fixed(length(words.get(33)), 6)).put("enabled", false);
+      add(target, line, "dh", Words.fixed(length(words.get(33)), 6)).put("enabled", false);
       tables.progress.warn(
           tables.name
               + ": height differences (word 33) are disabled, since the file does not say whether"
               + " they run from mark to mark.");
     }
+  }
+
+  private Tables.Row add(String target, int line, String kind, String value) {
+    return tables
+        .observation(kind, station, target, line)
+        .put("value", value)
+        .put("setup", String.valueOf(setup));
   }
 
   private static String text(Word word) {

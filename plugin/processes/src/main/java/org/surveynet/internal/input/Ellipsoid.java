@@ -1,9 +1,14 @@
 package org.surveynet.internal.input;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.internal.layer.Globe;
 
 /** An ellipsoid of revolution, by its semi-major axis in metres and its eccentricity. */
 record Ellipsoid(double a, double e) {
+
+  static Ellipsoid of(Globe globe) {
+    return new Ellipsoid(globe.semiMajor(), globe.eccentricity());
+  }
 
   /** From longitude (x) and latitude (y) in radians. */
   double[] geocentric(Coordinate place, double height) {

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.internal.layer.Crs;
+import org.surveynet.internal.layer.Globe;
 import org.surveynet.network.Progress;
 import org.surveynet.network.Projection;
 import org.surveynet.network.Site;
@@ -37,7 +38,7 @@ public final class MapFrame {
               + " to the system's East North form.");
     }
     Optional<Globe> found = middle == null ? Optional.empty() : Globe.of(crs);
-    unit = found.map(g -> g.unit).orElseGet(() -> unitInText(crs));
+    unit = found.map(Globe::unit).orElseGet(() -> unitInText(crs));
     globe = turned ? null : found.orElse(null);
     if (globe == null && middle != null && !crs.isLocal()) {
       progress.warn(
@@ -51,21 +52,17 @@ public final class MapFrame {
     }
     Globe g = globe;
     Site grid =
-        g == null || middle == null || g.geographic
+        g == null || middle == null || g.isGeographic()
             ? null
-            : new Site(
-                (e, n, h) ->
-                    g.ellipsoid.geocentric(g.toPlace(new Coordinate(e / unit, n / unit)), h),
-                middle.x * unit,
-                middle.y * unit);
+            : new Site(projection(g, null), middle.x * unit, middle.y * unit);
     boolean usable =
         grid != null
             && grid.shear() < 1e-3
-            && Math.abs(grid.scale() - 1) < (requireNonNull(g).mercator ? 0.002 : 0.02);
+            && Math.abs(grid.scale() - 1) < (requireNonNull(g).isMercator() ? 0.002 : 0.02);
     local =
         g == null || middle == null || usable
             ? null
-            : new Stereographic(g.ellipsoid, g.toPlace(middle));
+            : new Stereographic(Ellipsoid.of(g), g.toPlace(middle));
     centre = usable ? grid : null;
   }
 
@@ -91,7 +88,7 @@ public final class MapFrame {
 
   /** Whether the layer's coordinates are degrees. */
   public boolean isGeographic() {
-    return globe != null && globe.geographic;
+    return globe != null && globe.isGeographic();
   }
 
   /** Metres per unit of the layer's grid. */
@@ -139,12 +136,16 @@ public final class MapFrame {
   }
 
   @Nullable Projection projection() {
-    Globe g = globe;
-    Stereographic own = local;
-    return g == null
-        ? null
-        : (e, n, h) ->
-            g.ellipsoid.geocentric(
-                own != null ? own.toPlace(e, n) : g.toPlace(new Coordinate(e / unit, n / unit)), h);
+    return globe == null ? null : projection(globe, local);
+  }
+
+  private static Projection projection(Globe globe, @Nullable Stereographic own) {
+    Ellipsoid ellipsoid = Ellipsoid.of(globe);
+    return (e, n, h) ->
+        ellipsoid.geocentric(
+            own != null
+                ? own.toPlace(e, n)
+                : globe.toPlace(new Coordinate(e / globe.unit(), n / globe.unit())),
+            h);
   }
 }

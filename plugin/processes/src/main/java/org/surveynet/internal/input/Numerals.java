@@ -1,6 +1,7 @@
 package org.surveynet.internal.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,12 +13,12 @@ import org.surveynet.network.AngleUnit;
 /**
  * Reads decimal numbers, telling a decimal comma from a thousands mark by the table around them.
  */
-final class Numerals {
+public final class Numerals {
   static final Pattern EXPONENT = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)[eE][-+]?\\d{1,2}");
   private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?\\d{1,3}([ '’.,])\\d{3}(?:\\1\\d{3})*(?:([.,])\\d*)?");
-  private static final Pattern COMMA = Pattern.compile("[-+]?[\\d .']*\\d,\\d+");
+  private static final Pattern COMMA = Pattern.compile("[-+\\d .'°′:]*\\d,\\d+[\"″]?");
   private static final Pattern POINT = Pattern.compile("[-+]?[\\d ,']*\\.\\d+");
 
   /** What the cells show the decimal mark to be. */
@@ -46,6 +47,30 @@ final class Numerals {
                                         && mark.matcher(narrow(text).strip()).matches()
                                         && !isAmbiguous(text.strip())));
     return new Marks(shows.test(COMMA), shows.test(POINT));
+  }
+
+  /** For a table whose only marks are commas that could be either: the same with decimal points. */
+  public static Optional<Layer> settleAsDecimalCommas(Layer layer) {
+    Predicate<Object> open =
+        value -> value instanceof String text && text.indexOf(',') > 0 && isAmbiguous(text);
+    Marks marks = marks(layer, layer.columns());
+    if (marks.comma()
+        || marks.point()
+        || layer.columns().stream()
+            .noneMatch(
+                c -> IntStream.range(0, layer.size()).anyMatch(r -> open.test(c.string(r))))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        layer.withColumns(
+            layer.columns().stream()
+                .map(
+                    c ->
+                        new Column(
+                            c.name(),
+                            c.type(),
+                            r -> open.test(c.string(r)) ? c.string(r).replace(',', '.') : c.get(r)))
+                .toList()));
   }
 
   static boolean isAmbiguous(String text) {

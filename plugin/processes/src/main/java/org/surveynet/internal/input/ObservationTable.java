@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,8 +42,7 @@ public final class ObservationTable {
   private final boolean needsValues;
   private final Map<String, Cells> cells = new HashMap<>();
   private final Map<String, Kind> kinds = new HashMap<>();
-  private final Map<Kind, Integer> firstWithoutSd = new LinkedHashMap<>();
-  private final Set<Kind> withSd = new HashSet<>();
+  private final Set<Kind> byInstrument = new HashSet<>();
   private final Map<String, Integer> namedSets = new HashMap<>();
   private final int[] setOfStation;
   private final int[] firstOfRow;
@@ -72,7 +70,6 @@ public final class ObservationTable {
       }
       firstOfRow[row + 1] = observations.size();
     }
-    refuseGapsInSd();
     refuseSecondFace();
   }
 
@@ -193,12 +190,14 @@ public final class ObservationTable {
             : 0;
     double own = o.sd() > 0 ? o.sd() : cells("sd").deviation(row, kind.angular(), sight);
     if (!Double.isNaN(own)) {
-      withSd.add(kind);
+
       return hi == 0 && ht == 0
           ? o.withSd(own)
           : o.withSd(own).withMounting(new Mounting(hi, ht, 0, 0));
     }
-    firstWithoutSd.putIfAbsent(kind, row);
+    if (byInstrument.add(kind)) {
+      refuseGapInSd(kind, row);
+    }
     double bySetups =
         kind.equals(Kinds.DH) ? instrument.sdOfSetups(cells("n_setups").positive(row)) : Double.NaN;
     double sd =
@@ -273,18 +272,20 @@ public final class ObservationTable {
   }
 
   /** An empty sd among filled ones is an oversight, unless the user has named an instrument. */
-  private void refuseGapsInSd() {
-    firstWithoutSd.forEach(
-        (kind, row) -> {
-          if (withSd.contains(kind) && !instrument.isGiven(kind)) {
-            throw table.error(
-                Problem.BAD_VALUE,
-                row,
-                "sd is empty. Fill it in, or give the instrument's with "
-                    + instrument.option(kind).flag()
-                    + ".");
-          }
-        });
+  private void refuseGapInSd(Kind kind, int row) {
+    if (!instrument.isGiven(kind)
+        && IntStream.range(0, table.layer.size())
+            .anyMatch(
+                r ->
+                    cells("sd").text(r) != null
+                        && kind.name().equals(cells("kind").keyword(r, Vocabulary.KIND_WORDS)))) {
+      throw table.error(
+          Problem.BAD_VALUE,
+          row,
+          "sd is empty. Fill it in, or give the instrument's with "
+              + instrument.option(kind).flag()
+              + ".");
+    }
   }
 
   private void refuseSecondFace() {

@@ -8,17 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.SingleCRS;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.network.Earth;
 import org.surveynet.network.Progress;
 import org.surveynet.network.SurveyException;
 import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
 
 /**
  * A coordinate reference system, passed on as it came. It is parsed, and the EPSG database opened,
@@ -190,27 +188,37 @@ public final class Crs {
     if (wkt.equals(other.wkt) || (epsg > 0 && epsg == other.epsg)) {
       return c -> c;
     }
-    CoordinateReferenceSystem from = eastFirst().orElseThrow(() -> noWay(other));
-    CoordinateReferenceSystem to = other.eastFirst().orElseThrow(() -> noWay(other));
+    Globe from = Globe.of(this).orElseThrow(() -> noWay(other));
+    Globe to = Globe.of(other).orElseThrow(() -> noWay(other));
+    if (datum(from).equals(datum(to))
+        && from.base.getDatum().getPrimeMeridian().getGreenwichLongitude()
+            == to.base.getDatum().getPrimeMeridian().getGreenwichLongitude()) {
+      return c -> to.toLayer(from.toPlace(c));
+    }
     try {
-      MathTransform transform = CRS.findMathTransform(from, to, true);
-      if (!transform.isIdentity() && !datum(from).equals(datum(to))) {
-        progress.warn(
-            "From "
-                + name()
-                + " to "
-                + other.name()
-                + " the datum changes. A general transformation, or none, was used: the result may"
-                + " be off by metres or more.");
-      }
-      return c -> convert(transform, c);
+      MathTransform shift = CRS.findMathTransform(from.base, to.base, true);
+      progress.warn(
+          "From "
+              + name()
+              + " to "
+              + other.name()
+              + " the datum changes. A general transformation, or none, was used: the result may be"
+              + " off by metres or more.");
+      return c -> {
+        Coordinate place = from.toPlace(c);
+        Coordinate shifted =
+            Globe.scaled(Globe.apply(shift, Globe.scaled(place, 1 / from.radians)), to.radians);
+        // GeoTools' way through geocentric coordinates makes millimetres out of a null shift.
+        return to.toLayer(shifted.distance(place) * Earth.RADIUS < 0.02 ? place : shifted);
+      };
     } catch (FactoryException e) {
       throw noWay(other);
     }
   }
 
-  private static String datum(CoordinateReferenceSystem crs) {
-    return ((SingleCRS) crs)
+  private static String datum(Globe globe) {
+    return globe
+        .base
         .getDatum()
         .getName()
         .getCode()
@@ -218,24 +226,6 @@ public final class Crs {
         .replaceFirst("^d_", "")
         .replaceAll("[^a-z0-9]|ensemble", "")
         .replace("worldgeodeticsystem", "wgs");
-  }
-
-  /** Applies a two-dimensional transform. */
-  public static Coordinate convert(MathTransform transform, Coordinate c) {
-    double[] xy = {c.x, c.y};
-    try {
-      transform.transform(xy, 0, xy, 0, 1);
-      return new Coordinate(xy[0], xy[1]);
-    } catch (TransformException | AssertionError e) {
-      throw new SurveyException(
-          Problem.BAD_CRS,
-          "The position "
-              + Words.plain(c.x)
-              + ", "
-              + Words.plain(c.y)
-              + " lies outside its coordinate system. Check the layer's CRS and the order of east"
-              + " and north.");
-    }
   }
 
   private SurveyException noWay(Crs other) {

@@ -1,0 +1,148 @@
+package org.surveynet.internal.layer;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import javax.measure.Quantity;
+import javax.measure.Unit;
+import org.geotools.api.parameter.ParameterValueGroup;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.Conversion;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.network.Angles;
+import org.surveynet.network.SurveyException;
+import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.network.Words;
+
+/**
+ * The way between a CRS's coordinates and longitude and latitude in radians on its own ellipsoid.
+ */
+public final class Globe {
+  final GeographicCRS base;
+
+  /** Radians per unit of the geographic system. */
+  final double radians;
+
+  private final String method;
+  private final double unit;
+  private final MathTransform project;
+  private final MathTransform unproject;
+  private final @Nullable TransverseMercator exact;
+
+  private Globe(CoordinateReferenceSystem crs) throws TransformException {
+    Conversion conversion =
+        crs instanceof ProjectedCRS projected ? projected.getConversionFromBase() : null;
+    base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
+    radians = size(base.getCoordinateSystem().getAxis(0).getUnit());
+    method = conversion == null ? "" : conversion.getMethod().getName().getCode();
+    unit = conversion == null ? 1 : size(crs.getCoordinateSystem().getAxis(0).getUnit());
+    project = conversion == null ? IdentityTransform.create(2) : conversion.getMathTransform();
+    unproject = project.inverse();
+    exact =
+        conversion != null && method.matches("Transverse.Mercator")
+            ? transverseMercator(conversion.getParameterValues())
+            : null;
+  }
+
+  /** Empty if the CRS is local or cannot be understood. */
+  public static Optional<Globe> of(Crs crs) {
+    try {
+      CoordinateReferenceSystem parsed = crs.eastFirst().orElse(null);
+      return parsed instanceof ProjectedCRS || parsed instanceof GeographicCRS
+          ? Optional.of(new Globe(parsed))
+          : Optional.empty();
+    } catch (TransformException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static <Q extends Quantity<Q>> double size(Unit<Q> unit) {
+    return unit.getConverterTo(unit.getSystemUnit()).convert(1.0);
+  }
+
+  private static TransverseMercator transverseMercator(ParameterValueGroup values) {
+    ToDoubleFunction<String> si =
+        name -> values.parameter(name).doubleValue() * size(values.parameter(name).getUnit());
+    return new TransverseMercator(
+        si.applyAsDouble("semi_major"),
+        si.applyAsDouble("semi_minor"),
+        values.parameter("scale_factor").doubleValue(),
+        new Coordinate(
+            si.applyAsDouble("central_meridian"), si.applyAsDouble("latitude_of_origin")),
+        new Coordinate(si.applyAsDouble("false_easting"), si.applyAsDouble("false_northing")));
+  }
+
+  public double semiMajor() {
+    return base.getDatum().getEllipsoid().getSemiMajorAxis()
+        * size(base.getDatum().getEllipsoid().getAxisUnit());
+  }
+
+  public double eccentricity() {
+    return Math.sqrt(
+        1
+            - Math.pow(
+                base.getDatum().getEllipsoid().getSemiMinorAxis()
+                    / base.getDatum().getEllipsoid().getSemiMajorAxis(),
+                2));
+  }
+
+  public boolean isGeographic() {
+    return method.isEmpty();
+  }
+
+  public boolean isMercator() {
+    return method.matches("(?i)Popular.*|Mercator.*");
+  }
+
+  /** Metres per unit of a projected system. */
+  public double unit() {
+    return unit;
+  }
+
+  public Coordinate toPlace(Coordinate inLayer) {
+    Coordinate place =
+        exact != null
+            ? exact.toPlace(scaled(inLayer, unit))
+            : scaled(apply(unproject, inLayer), radians);
+    if (!(Math.abs(place.y) < Math.PI / 2 && Math.abs(place.x) <= Angles.TURN)) {
+      throw outside(inLayer);
+    }
+    return place;
+  }
+
+  public Coordinate toLayer(Coordinate place) {
+    return exact != null
+        ? scaled(exact.toMap(place), 1 / unit)
+        : apply(project, scaled(new Coordinate(Angles.wrap(place.x), place.y), 1 / radians));
+  }
+
+  static Coordinate scaled(Coordinate c, double factor) {
+    return new Coordinate(c.x * factor, c.y * factor);
+  }
+
+  static Coordinate apply(MathTransform transform, Coordinate c) {
+    double[] xy = {c.x, c.y};
+    try {
+      transform.transform(xy, 0, xy, 0, 1);
+      return new Coordinate(xy[0], xy[1]);
+    } catch (TransformException | AssertionError | IllegalArgumentException e) {
+      throw outside(c);
+    }
+  }
+
+  private static SurveyException outside(Coordinate c) {
+    return new SurveyException(
+        Problem.BAD_CRS,
+        "The position "
+            + Words.plain(c.x)
+            + ", "
+            + Words.plain(c.y)
+            + " lies outside its coordinate system. Check the order of east and north, and assign"
+            + " the right CRS, or none for a local system.");
+  }
+}

@@ -1,0 +1,156 @@
+"""Builds the Java command and runs one job with it. Knows nothing of QGIS."""
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import queue
+import shutil
+import subprocess
+import sys
+import threading
+from pathlib import Path
+from typing import IO, Callable
+
+from .java import NO_WINDOW, ProgramError
+
+FOLDER = Path(__file__).parent
+JAR = FOLDER / "surveynet.jar"
+
+
+def command(java: Path, options: str, cache: Path, cancelled: Callable[[], bool]) -> list[str]:
+    """The command that reads a job from standard input."""
+    jar = str(ascii_path(JAR))
+    common = [str(java), "-Xlog:disable", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=70"]
+    archive = class_archive(common, jar, cache, cancelled)
+    shared = [f"-XX:SharedArchiveFile={ascii_path(archive)}"] if archive else []
+    return [*common, *shared, *options.split(), "-jar", jar, "job"]
+
+
+def class_archive(java: list[str], jar: str, cache: Path,
+                  cancelled: Callable[[], bool]) -> Path | None:
+    """The classes recorded on first use, which halve the start-up of every later run."""
+    stamps = [(path, os.stat(path).st_mtime, os.stat(path).st_size) for path in (java[0], jar)]
+    archive = cache / f"classes-{hashlib.sha256(repr(stamps).encode()).hexdigest()[:12]}.jsa"
+    draft = cache / f"draft-{os.getpid()}-{threading.get_ident()}"
+    try:
+        if not archive.exists():
+            cache.mkdir(parents=True, exist_ok=True)
+            for stale in cache.glob("classes-*.jsa"):
+                stale.unlink()
+            record = [f"-XX:ArchiveClassesAtExit={draft.name}", "-jar", jar, "warm-up"]
+            try:
+                run([*java, *record], [], lambda line: None, cancelled, cache)
+            except ProgramError:
+                draft.write_bytes(b"")
+            draft.replace(archive)
+        return archive if archive.stat().st_size else None
+    except OSError:
+        return None
+
+
+def ascii_path(file: Path, windows: bool = sys.platform == "win32") -> Path:
+    """java.exe damages arguments outside the ANSI code page, so it gets a short name or a copy."""
+    if not windows or str(file).isascii():
+        return file
+    short = short_name(file)
+    if short and short.isascii():
+        return Path(short)
+    owner = hashlib.sha256(str(file.parent).encode()).hexdigest()[:12]
+    copy = Path(os.environ.get("PUBLIC", "C:/Users/Public"), f"surveynet-{owner}", file.name)
+    if not copy.exists() or copy.read_bytes() != file.read_bytes():
+        copy.parent.mkdir(exist_ok=True)
+        shutil.copy2(file, copy)
+    return copy
+
+
+def short_name(file: Path) -> str:
+    name = ""
+    if sys.platform == "win32":
+        import ctypes
+        buffer = ctypes.create_unicode_buffer(1024)
+        ctypes.windll.kernel32.GetShortPathNameW(str(file), buffer, len(buffer))
+        name = buffer.value
+    return name
+
+
+def environment() -> dict[str, str]:
+    """Java 17 can open only those file names that its locale can spell."""
+    values = dict(os.environ)
+    locale = values.get("LC_ALL") or values.get("LC_CTYPE") or values.get("LANG") or "C"
+    if sys.platform == "linux" and locale in ("C", "POSIX"):
+        values["LC_ALL"] = "C.UTF-8"
+    return values
+
+
+def run(arguments: list[str], job: list[object], hear: Callable[[str], None],
+        cancelled: Callable[[], bool], folder: Path | None = None) -> str | None:
+    """Returns the standard output, or None if cancelled. Each line of standard error is heard."""
+    try:
+        child = subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                 stderr=subprocess.PIPE, cwd=folder, env=environment(),
+                                 creationflags=NO_WINDOW)
+    except OSError as error:
+        raise ProgramError(f"{arguments[0]} could not be started: {error.strerror}.") from None
+    assert child.stdin and child.stdout and child.stderr
+    lines: queue.Queue[tuple[bool, str | None]] = queue.Queue()
+    for stream in (child.stdout, child.stderr):
+        threading.Thread(target=relay, args=(stream, stream is child.stderr, lines),
+                         daemon=True).start()
+    try:
+        send(child.stdin, job)
+        return listen(child, lines, hear, cancelled)
+    finally:
+        stop(child)
+
+
+def send(stream: IO[bytes], job: list[object]) -> None:
+    try:
+        with stream:
+            stream.write(json.dumps(job).encode())
+    except OSError:
+        pass  # The child has ended already; its exit status says why.
+
+
+def relay(stream: IO[bytes], is_error: bool, lines: queue.Queue[tuple[bool, str | None]]) -> None:
+    with stream:
+        for line in stream:
+            lines.put((is_error, line.decode("utf-8", "replace").rstrip()))
+    lines.put((is_error, None))
+
+
+def listen(child: subprocess.Popen[bytes], lines: queue.Queue[tuple[bool, str | None]],
+           hear: Callable[[str], None], cancelled: Callable[[], bool]) -> str | None:
+    output: list[str] = []
+    complaints: list[str] = []
+    open_streams = 2
+    while open_streams:
+        if cancelled():
+            return None
+        try:
+            is_error, line = lines.get(timeout=0.1)
+        except queue.Empty:
+            continue
+        if line is None:
+            open_streams -= 1
+        elif not is_error:
+            output.append(line)
+        elif line.startswith(("progress: ", "warning: ", "note: ")):
+            hear(line)
+        else:
+            complaints.append(line)
+    errors = [line[len("error: "):] for line in complaints if line.startswith("error: ")]
+    if child.wait() != 0 or errors:
+        silent = f"Java ended with status {child.returncode}."
+        raise ProgramError(" ".join(errors or [silent, *complaints, *output]))
+    return "\n".join(output)
+
+
+def stop(child: subprocess.Popen[bytes]) -> None:
+    if child.poll() is None:
+        child.terminate()
+        try:
+            child.wait(3)
+        except subprocess.TimeoutExpired:
+            child.kill()
+            child.wait()
