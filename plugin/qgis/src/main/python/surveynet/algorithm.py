@@ -161,7 +161,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
             if is_empty:
                 loading.do_not_load(context, destination)
             else:
-                style = partial(loading.apply_style, qml=qml) if qml else lambda layer: None
+                style = partial(loading.apply_style, qml=qml)
                 loading.finish(context, destination, loading.Finisher(
                     result["key"], f"{result['title']} ({self.name()})", group, style))
         return {}

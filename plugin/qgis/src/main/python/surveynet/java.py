@@ -46,8 +46,9 @@ def places() -> Iterator[str]:
         yield from sorted(glob.glob(pattern), reverse=True)
 
 
-def registry_path() -> Iterator[str]:
+def registry_path() -> list[str]:
     """The PATH that Windows itself has: QGIS replaces it when it starts."""
+    folders: list[str] = []
     if sys.platform == "win32":
         import winreg
         system = r"SYSTEM\CurrentControlSet\Control\Session Manager\Environment"
@@ -55,9 +56,10 @@ def registry_path() -> Iterator[str]:
                            (winreg.HKEY_CURRENT_USER, "Environment")):
             try:
                 with winreg.OpenKey(root, name) as key:
-                    yield from os.path.expandvars(winreg.QueryValueEx(key, "Path")[0]).split(";")
+                    folders += os.path.expandvars(winreg.QueryValueEx(key, "Path")[0]).split(";")
             except OSError:
                 continue
+    return folders
 
 
 def program_in(place: str) -> Path | None:

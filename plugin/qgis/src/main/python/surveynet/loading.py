@@ -18,8 +18,9 @@ _alive: list[Finisher] = []
 
 def apply_style(layer: Any, qml: str) -> None:
     document = QDomDocument()
-    document.setContent(qml)
-    layer.importNamedStyle(document)
+    if qml:
+        document.setContent(qml)
+        layer.importNamedStyle(document)
 
 
 class Finisher(QgsProcessingLayerPostProcessorInterface):
@@ -46,7 +47,8 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
         if node is None:
             return
         group = root.findGroup(self.group) or root.insertGroup(0, self.group)
-        above = [n for n in group.findLayers() if int(n.layer().customProperty(RANK, 0)) <= self.rank]
+        above = [other for other in group.findLayers()
+                 if int(other.layer().customProperty(RANK, 0)) <= self.rank]
         group.insertChildNode(len(above), QgsLayerTreeLayer(layer))
         node.parent().removeChildNode(node)
 

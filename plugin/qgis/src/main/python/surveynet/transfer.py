@@ -67,7 +67,7 @@ def open_layer(file: Path, name: str) -> Any:
 
 def fill_sink(layer: Any, name: str, algorithm: Any, values: dict[str, Any], context: Any,
               feedback: Any) -> str:
-    """Copies a layer into the output of that name; returns its id, or nothing if it is not wanted."""
+    """Copies a layer into the output of that name; returns its id, empty if it is not wanted."""
     fields, kept = without(layer.fields(), ["fid", "fid_"])
     crs = layer.crs()
     if "Undefined" in crs.toWkt():
@@ -76,6 +76,9 @@ def fill_sink(layer: Any, name: str, algorithm: Any, values: dict[str, Any], con
                                                   crs)
     if sink is None:
         return ""
+    temporary = context.temporaryLayerStore().mapLayer(destination)
+    if temporary is not None and not crs.isValid():
+        temporary.setCrs(crs)  # QGIS takes a new memory layer without a CRS for WGS 84.
     copy(layer.getFeatures(), fields, kept, sink, feedback)
     if not sink.flushBuffer():
         raise QgsProcessingException(f"{destination} could not be written: {sink.lastError()}")

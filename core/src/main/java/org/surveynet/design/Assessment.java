@@ -122,7 +122,7 @@ public final class Assessment {
                 .orElse(Double.NaN));
     overall.put(
         Rule.ANGLE_SD,
-        (measured ? figures.ferrero() : stated) / Angles.ARCSECOND / order.limit(Rule.ANGLE_SD));
+        (measured ? figures.angleError() : stated) / Angles.ARCSECOND / order.limit(Rule.ANGLE_SD));
     overall.put(
         Rule.MIN_ANGLE,
         order.limit(Rule.MIN_ANGLE)

@@ -22,7 +22,7 @@ public enum Rule {
   RELATIVE95_PPM,
   /** The largest standard deviation of a levelled height difference per √km. */
   LEVEL_SD,
-  /** The largest angle error: Ferrero's where triangles are measured, else the planned one. */
+  /** The largest angle error: from the angular misclosures, or for a plan the planned one. */
   ANGLE_SD,
   /** The smallest angle, in degrees, of a triangle that has to carry a length. */
   MIN_ANGLE,

@@ -120,6 +120,18 @@ public record Figures(
             / 3);
   }
 
+  /**
+   * The same measure from all closed polygons and azimuth lines: √([ff / n] / N); NaN without any.
+   */
+  public double angleError() {
+    return Math.sqrt(
+        closures.stream()
+            .filter(c -> c.stations() > 0 && c.figure() != Closure.Figure.COORDINATE)
+            .mapToDouble(c -> Math.pow(c.misclosure(observed), 2) / c.stations())
+            .average()
+            .orElse(Double.NaN));
+  }
+
   public List<WeakAngle> weakAngles() {
     return triangles.stream()
         .flatMap(

@@ -20,11 +20,13 @@ import org.surveynet.internal.layer.Crs;
  */
 final class WarmUp {
   private static final String POINTS =
-      "id,role,east,north\n"
-          + "A,fixed,500000,5000000\n"
-          + "B,fixed,500400,5000000\n"
-          + "P,new,500400,5000300\n"
-          + "Q,new,,\n";
+      """
+      id,role,east,north
+      A,fixed,500000,5000000
+      B,fixed,500400,5000000
+      P,new,500400,5000300
+      Q,new,,
+      """;
   private static final String OBSERVATIONS =
       """
       kind,station,target,value,sd

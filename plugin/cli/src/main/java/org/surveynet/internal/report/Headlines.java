@@ -138,7 +138,7 @@ public final class Headlines {
     say("closures", text("closures"), text("closures_failed"), text("in_no_closure"));
     say("worst_closure", text("worst_closure"), text("worst_misclosure"), text("worst_tolerance"));
     numbered("culprit", 3);
-    say("ferrero", seconds("ferrero"));
+    say("ferrero", seconds("ferrero"), text("triangles"));
     if (number("weak_angles") > 0) {
       say("weak_angles", text("weak_angles"));
     }

@@ -38,7 +38,7 @@ public final class MapFrame {
               + " to the system's East North form.");
     }
     Optional<Globe> found = middle == null ? Optional.empty() : Globe.of(crs);
-    unit = found.map(Globe::unit).orElseGet(() -> unitInText(crs));
+    unit = found.map(Globe::unit).orElseGet(() -> middle == null ? 1 : unitInText(crs));
     globe = turned ? null : found.orElse(null);
     if (globe == null && middle != null && !crs.isLocal()) {
       progress.warn(

@@ -172,6 +172,7 @@ public final class ClosureLayers {
       run.note("worst_misclosure", text.apply(misclosures.value(worst)));
       run.note("worst_tolerance", text.apply(tolerance[worst]));
     }
+    run.note("triangles", figures.closures(Closure.Figure.TRIANGLE).size());
     run.note("ferrero", figures.ferrero() / Angles.ARCSECOND);
     run.note("in_no_closure", misclosures.unchecked().cardinality());
     for (int k = 0; k < Math.min(10, culprits.size()); k++) {
