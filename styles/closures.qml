@@ -38,7 +38,7 @@
             <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
           </text-style>
           <text-format/>
-          <placement placement="2" placementFlags="10" dist="0.6" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="6"/>
+          <placement placement="4" placementFlags="9" dist="0.6" overrunDistance="0" overrunDistanceUnit="MM" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="6"/>
           <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="0" minFeatureSize="0" upsidedownLabels="0" zIndex="6"/>
         </settings>
       </rule>

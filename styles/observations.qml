@@ -98,7 +98,7 @@
             <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
           </text-style>
           <text-format/>
-          <placement placement="2" placementFlags="12" dist="0.6" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="10"/>
+          <placement placement="2" placementFlags="14" dist="1.8" overrunDistance="20" overrunDistanceUnit="MM" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="10"/>
           <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="1" minFeatureSize="0" upsidedownLabels="0" zIndex="10"/>
         </settings>
       </rule>

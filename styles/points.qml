@@ -6,7 +6,7 @@
       <rule key="rule1" symbol="1" label="Weighted" filter="&quot;role&quot; = 'weighted'"/>
       <rule key="rule2" symbol="2" label="Datum" filter="&quot;role&quot; = 'datum'"/>
       <rule key="rule3" symbol="3" label="New" filter="&quot;role&quot; = 'new'"/>
-      <rule key="rule4" symbol="4" label="Fails, suspect or undetermined" filter="&quot;verdict&quot; = 'fail' OR &quot;flag&quot; = 'suspect' OR &quot;flag&quot; = 'undetermined'"/>
+      <rule key="rule4" symbol="4" label="Needs attention" filter="&quot;verdict&quot; = 'fail' OR &quot;flag&quot; = 'suspect' OR &quot;flag&quot; = 'undetermined'"/>
     </rules>
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">

@@ -5,7 +5,7 @@
     <UserStyle>
       <FeatureTypeStyle>
         <Rule>
-          <Title>Fails, suspect or undetermined</Title>
+          <Title>Needs attention</Title>
           <ogc:Filter><ogc:Or><ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>fail</ogc:Literal></ogc:PropertyIsEqualTo><ogc:Or><ogc:PropertyIsEqualTo><ogc:PropertyName>flag</ogc:PropertyName><ogc:Literal>suspect</ogc:Literal></ogc:PropertyIsEqualTo><ogc:PropertyIsEqualTo><ogc:PropertyName>flag</ogc:PropertyName><ogc:Literal>undetermined</ogc:Literal></ogc:PropertyIsEqualTo></ogc:Or></ogc:Or></ogc:Filter>
           <PointSymbolizer><Graphic><Mark><WellKnownName>circle</WellKnownName><Fill><CssParameter name="fill">#fb6a5a</CssParameter></Fill><Stroke><CssParameter name="stroke">#d7191c</CssParameter></Stroke></Mark><Size>16.4</Size></Graphic></PointSymbolizer>
         </Rule>

@@ -92,14 +92,24 @@
   </renderer-v2>
   <labeling type="rule-based">
     <rules key="labels">
-      <rule key="{da895d45-cb50-53f3-ad0e-a598d188c140}" description="Weakest or failing" filter="&quot;flag&quot; = 'weakest' OR &quot;verdict&quot; = 'fail'">
+      <rule key="{191ac626-7bdc-5a8a-bca0-6cd7c699873b}" description="Weakest" filter="&quot;flag&quot; = 'weakest'">
         <settings calloutType="simple">
           <text-style fieldName="with_variable('unit', 10 ^ max(0, floor(log10(&quot;rel_n&quot;)) - 2), '1:' || format_number(floor(&quot;rel_n&quot; / @unit) * @unit, 0, 'en'))" isExpression="1" fontFamily="Sans Serif" fontSize="9" fontSizeUnit="Point" fontWeight="75" forcedBold="1" textColor="68,1,84,255" textOpacity="1" multilineHeight="1">
             <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
           </text-style>
           <text-format/>
-          <placement placement="2" placementFlags="10" dist="0.6" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="9"/>
-          <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="0" minFeatureSize="0" upsidedownLabels="0" zIndex="9"/>
+          <placement placement="2" placementFlags="14" dist="1.8" overrunDistance="20" overrunDistanceUnit="MM" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="10"/>
+          <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="1" minFeatureSize="0" upsidedownLabels="0" zIndex="10"/>
+        </settings>
+      </rule>
+      <rule key="{499193e0-4554-5c53-9506-5f55ebc8d29b}" description="Failing" filter="&quot;flag&quot; IS NULL AND &quot;verdict&quot; = 'fail'">
+        <settings calloutType="simple">
+          <text-style fieldName="with_variable('unit', 10 ^ max(0, floor(log10(&quot;rel_n&quot;)) - 2), '1:' || format_number(floor(&quot;rel_n&quot; / @unit) * @unit, 0, 'en'))" isExpression="1" fontFamily="Sans Serif" fontSize="8" fontSizeUnit="Point" fontWeight="75" forcedBold="1" textColor="165,15,21,255" textOpacity="1" multilineHeight="1">
+            <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
+          </text-style>
+          <text-format/>
+          <placement placement="2" placementFlags="14" dist="1.8" overrunDistance="20" overrunDistanceUnit="MM" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="7"/>
+          <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="0" minFeatureSize="0" upsidedownLabels="0" zIndex="7"/>
         </settings>
       </rule>
       <rule key="{e62c6699-9ab5-56d2-b722-a7aa7501d871}" description="Others" filter="&quot;flag&quot; IS NULL AND &quot;verdict&quot; IS NOT 'fail'">
@@ -108,7 +118,7 @@
             <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
           </text-style>
           <text-format/>
-          <placement placement="2" placementFlags="9" dist="0.6" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="2"/>
+          <placement placement="2" placementFlags="9" dist="0.6" overrunDistance="0" overrunDistanceUnit="MM" lineAnchorPercent="0.5" lineAnchorType="0" layerType="LineGeometry" distUnits="MM" priority="2"/>
           <rendering drawLabels="1" obstacle="0" obstacleFactor="1" displayAll="0" minFeatureSize="26" upsidedownLabels="0" zIndex="2"/>
         </settings>
       </rule>

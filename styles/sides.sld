@@ -40,9 +40,14 @@
           <LineSymbolizer><Stroke><CssParameter name="stroke">#888888</CssParameter><CssParameter name="stroke-width">1.1</CssParameter><CssParameter name="stroke-dasharray">6 3</CssParameter></Stroke></LineSymbolizer>
         </Rule>
         <Rule>
-          <Title>Weakest or failing</Title>
-          <ogc:Filter><ogc:Or><ogc:PropertyIsEqualTo><ogc:PropertyName>flag</ogc:PropertyName><ogc:Literal>weakest</ogc:Literal></ogc:PropertyIsEqualTo><ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>fail</ogc:Literal></ogc:PropertyIsEqualTo></ogc:Or></ogc:Filter>
+          <Title>Weakest</Title>
+          <ogc:Filter><ogc:PropertyIsEqualTo><ogc:PropertyName>flag</ogc:PropertyName><ogc:Literal>weakest</ogc:Literal></ogc:PropertyIsEqualTo></ogc:Filter>
           <TextSymbolizer><Label>1:<ogc:Function name="numberFormat"><ogc:Literal>#,###</ogc:Literal><ogc:PropertyName>rel_n</ogc:PropertyName></ogc:Function></Label><Font><CssParameter name="font-family">SansSerif</CssParameter><CssParameter name="font-size">12</CssParameter><CssParameter name="font-weight">bold</CssParameter></Font><LabelPlacement><LinePlacement/></LabelPlacement><Halo><Radius>2</Radius></Halo><Fill><CssParameter name="fill">#440154</CssParameter></Fill></TextSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>Failing</Title>
+          <ogc:Filter><ogc:And><ogc:PropertyIsNull><ogc:PropertyName>flag</ogc:PropertyName></ogc:PropertyIsNull><ogc:PropertyIsEqualTo><ogc:PropertyName>verdict</ogc:PropertyName><ogc:Literal>fail</ogc:Literal></ogc:PropertyIsEqualTo></ogc:And></ogc:Filter>
+          <TextSymbolizer><Label>1:<ogc:Function name="numberFormat"><ogc:Literal>#,###</ogc:Literal><ogc:PropertyName>rel_n</ogc:PropertyName></ogc:Function></Label><Font><CssParameter name="font-family">SansSerif</CssParameter><CssParameter name="font-size">10</CssParameter><CssParameter name="font-weight">bold</CssParameter></Font><LabelPlacement><LinePlacement/></LabelPlacement><Halo><Radius>2</Radius></Halo><Fill><CssParameter name="fill">#a50f15</CssParameter></Fill></TextSymbolizer>
         </Rule>
         <Rule>
           <Title>Others</Title>

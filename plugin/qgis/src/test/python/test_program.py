@@ -72,7 +72,7 @@ class Running(Scratch):
             program.run([str(self.folder / "missing")], [], print, lambda: False)
 
     def test_a_job_of_another_version_is_refused(self):
-        command = program.command(java.find_java(""), "", self.folder, lambda: False)
+        command = program.command(java.find_java(""), [], self.folder, lambda: False)
         with self.assertRaisesRegex(java.ProgramError, "exchange version 1"):
             program.run(command, [2, "--version"], print, lambda: False)
 

@@ -64,7 +64,8 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameters.define_sink(result))
         if self.process["report"]:
             self.addParameter(QgsProcessingParameterFileDestination(
-                REPORT, "Report", "HTML files (*.html)", optional=True, createByDefault=True))
+                REPORT, "Output: Report", "HTML files (*.html)", optional=True,
+                createByDefault=True))
             self.addOutput(QgsProcessingOutputString("VERDICT", "Verdict"))
 
     def processAlgorithm(self, values: dict[str, Any], context: Any,
@@ -79,7 +80,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
             if summary is None:
                 return {}
             for line in summary.splitlines():
-                feedback.pushInfo(line)
+                feedback.pushInfo(self.in_dialog_words(line))
             layers = {} if self.own_file else self.fill_outputs(result, values, context, feedback)
             return {**files, **layers}
 
@@ -115,7 +116,10 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
 
         try:
             java = find_java(ProcessingConfig.getSetting(JAVA_SETTING) or "")
-            command = program.command(java, ProcessingConfig.getSetting(JAVA_OPTIONS_SETTING) or "",
+            options = program.tuning(self.name(), [Path(o.split("=", 1)[-1]) for o in job[1:]
+                                                   if o.endswith(".gpkg") or o[0] != "-"])
+            options += (ProcessingConfig.getSetting(JAVA_OPTIONS_SETTING) or "").split()
+            command = program.command(java, options,
                                       Path(QgsApplication.qgisSettingsDirPath(), "surveynet"),
                                       feedback.isCanceled)
             return program.run(command, [self.exchange, *job], hear, feedback.isCanceled)

@@ -64,7 +64,17 @@ def new_group(context: Any, title: str) -> str:
         if group.name().startswith(RESULT_GROUP):
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
+        else:
+            mute_names(group)
     return name
+
+
+def mute_names(group: Any) -> None:
+    """A result names the points itself, so the points layer that we made for drawing need not."""
+    for layer in (node.layer() for node in group.findLayers()):
+        if layer is not None and str(layer.customProperty(RANK)) == str(STACK.index("points")):
+            layer.setLabelsEnabled(False)
+            layer.triggerRepaint()
 
 
 def finish(context: Any, destination: str, finisher: Finisher) -> None:

@@ -81,7 +81,8 @@ def create(declared: Declared) -> Any:
 
 
 def define_sink(result: Declared) -> Any:
-    return QgsProcessingParameterFeatureSink(sink_name(result["key"]), result["title"],
+    return QgsProcessingParameterFeatureSink(sink_name(result["key"]),
+                                             f"Output: {result['title']}",
                                              SINK_TYPES[result["widget"]], optional=True,
                                              createByDefault=True)
 

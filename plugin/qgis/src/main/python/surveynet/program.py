@@ -16,15 +16,24 @@ from .java import NO_WINDOW, ProgramError
 
 FOLDER = Path(__file__).parent
 JAR = FOLDER / "surveynet.jar"
+LARGE = 8_000_000
 
 
-def command(java: Path, options: str, cache: Path, cancelled: Callable[[], bool]) -> list[str]:
+def command(java: Path, options: list[str], cache: Path,
+            cancelled: Callable[[], bool]) -> list[str]:
     """The command that reads a job from standard input."""
     jar = str(ascii_path(JAR))
     common = [str(java), "-Xlog:disable", "-XX:+UseParallelGC", "-XX:MaxRAMPercentage=70"]
     archive = class_archive(common, jar, cache, cancelled)
     shared = [f"-XX:SharedArchiveFile={ascii_path(archive)}"] if archive else []
-    return [*common, *shared, *options.split(), "-jar", jar, "job"]
+    return [*common, *shared, *options, "-jar", jar, "job"]
+
+
+def tuning(process: str, inputs: list[Path]) -> list[str]:
+    """A small job ends before the optimising compiler has paid for itself."""
+    if process == "design" or any(f.is_file() and f.stat().st_size > LARGE for f in inputs):
+        return ["-XX:InitialRAMPercentage=8", "-XX:MaxTenuringThreshold=1"]
+    return ["-XX:TieredStopAtLevel=1"]
 
 
 def class_archive(java: list[str], jar: str, cache: Path,

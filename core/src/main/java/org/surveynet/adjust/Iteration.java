@@ -1,5 +1,7 @@
 package org.surveynet.adjust;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +18,7 @@ import org.surveynet.sparse.Cholesky;
  */
 final class Iteration {
   private static final int MOST_STEPS = 100;
-  private static final int MOST_HALVINGS = 20;
+  private static final int MOST_HALVINGS = 20; private static final int WORTH_THREADS = 50_000;
 
   /** Converged: no coordinate moves more than this many metres. */
   private static final double SETTLED = 1e-7;
@@ -144,24 +146,20 @@ final class Iteration {
 
   /** The largest change of a sight, as a share of its length. Height differences are linear. */
   private double strain(double[] step) {
-    double largest = 0;
-    int[] column = model.unknowns.column;
-    for (int i = model.active.nextSetBit(0); i >= 0; i = model.active.nextSetBit(i + 1)) {
-      Observation o = model.network.observation(i);
-      if (o.kind().usesPlane() && o.station() != o.target()) {
-        double change = 0;
-        for (int axis = 0; axis < (o.kind().usesHeight() ? 3 : 2); axis++) {
-          int a = column[State.index(o.station(), axis)];
-          int b = column[State.index(o.target(), axis)];
-          change += Math.abs((b < 0 ? 0 : step[b]) - (a < 0 ? 0 : step[a]));
-        }
-        largest = Math.max(largest, change / Math.max(1e-3, state.length(o.station(), o.target())));
-      }
-    }
-    return largest;
-  }
+ IntStream all = IntStream.range(0, weight.length);
+ return (weight.length > WORTH_THREADS ? all.parallel() : all).filter(model.active::get).mapToDouble(i -> strain(model.network.observation(i), step)).max().orElse(0); }
 
-  private SurveyException failure() {
+ private double strain(Observation o, double[] step) {
+  if (!o.kind().usesPlane() || o.station() == o.target()) { return 0; }
+  double change = 0;
+  for (int axis = 0; axis < (o.kind().usesHeight() ? 3 : 2); axis++) {
+          int a = model.unknowns.column[State.index(o.station(), axis)];
+          int b = model.unknowns.column[State.index(o.target(), axis)];
+          change += Math.abs((b < 0 ? 0 : step[b]) - (a < 0 ? 0 : step[a]));
+  }
+  return change / Math.max(1e-3, state.length(o.station(), o.target())); }
+
+private SurveyException failure() {
     List<String> worst =
         model.active.stream()
             .boxed()

@@ -13,7 +13,7 @@ import org.surveynet.network.SurveyException.Problem;
  * A precision estimate by a classical shortcut. It holds only the figures that the shortcut gives.
  *
  * @param pointSd position errors in metres, by point
- * @param sideRatio the N of 1:N, by {@link Side#key}
+ * @param sideRatio the N of 1:N, by {@code Side.key}
  * @param weights the successive approximation's weights, by point
  */
 public record Shortcut(

@@ -15,7 +15,7 @@ public final class Network {
   private final List<Side> askedSides;
   private final Earth earth;
   private final IntFunction<String> origin;
-  private final int sets;
+  private final int sets; private final boolean measured;
 
   /** A network on a flat earth with independent observations. */
   public Network(List<Point> points, List<Observation> observations) {
@@ -41,11 +41,11 @@ public final class Network {
     this.askedSides = List.copyOf(askedSides);
     this.earth = earth;
     this.origin = origin;
-    int highest = -1;
+    int highest = -1; boolean valued = true;
     for (Observation o : observations) {
-      highest = Math.max(highest, o.set());
+      highest = Math.max(highest, o.set()); valued &= !Double.isNaN(o.value());
     }
-    sets = highest + 1;
+    sets = highest + 1; measured = valued;
   }
 
   public List<Point> points() {
@@ -87,7 +87,7 @@ public final class Network {
 
   /** Whether the observations have values, unlike those of a plan. */
   public boolean measured() {
-    return observations.stream().noneMatch(o -> Double.isNaN(o.value()));
+    return measured;
   }
 
   public Network withPoints(List<Point> replacement) {

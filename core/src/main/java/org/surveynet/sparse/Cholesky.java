@@ -33,28 +33,18 @@ public final class Cholesky {
     for (int c = 0; c < floor.length; c++) {
       floor[structure.place[c]] = held.get(c) ? Double.POSITIVE_INFINITY : tolerance * diagonal[c];
     }
-    structure.tree.upwards(f -> factorise(f, matrix), watcher);
+    Spares spares = new Spares(); structure.tree.upwards(f -> factorise(f, matrix, spares), watcher);
   }
 
-  private void factorise(int f, SparseRows matrix) {
-    double[][] front = square(structure.members[f].length);
+  private void factorise(int f, SparseRows matrix, Spares spares) { double[][] front = spares.front(structure.members[f].length, structure.pivots(f)); for (int j = structure.pivots(f); j < front.length; j++) { Arrays.fill(front[j], j, front.length, 0); }
     addRows(f, front, matrix);
     for (int i = 0; i < structure.tree.children.size(f); i++) {
-      addChild(structure.tree.children.get(f, i), front);
+      int child = structure.tree.children.get(f, i); addChild(child, front); columns[child] = spares.trim(columns[child], structure.pivots(child));
     }
     pivots[f] = new double[structure.pivots(f)];
     DenseKernels.eliminate(
         front, Arrays.copyOfRange(floor, structure.first[f], structure.first[f + 1]), pivots[f]);
     columns[f] = front;
-  }
-
-  /** Row by row, which the JIT allocates much faster than a two-dimensional array. */
-  static double[][] square(int size) {
-    double[][] matrix = new double[size][];
-    for (int j = 0; j < size; j++) {
-      matrix[j] = new double[size];
-    }
-    return matrix;
   }
 
   private void addRows(int f, double[][] front, SparseRows matrix) {
@@ -78,11 +68,11 @@ public final class Cholesky {
     for (int j = structure.pivots(child); j < update.length; j++) {
       double[] source = update[j];
       double[] target = front[index[j]];
-      for (int i = j; i < source.length; i++) {
+      for (int i = j; i < update.length; i++) {
         target[index[i]] += source[i];
       }
     }
-    columns[child] = Arrays.copyOf(update, structure.pivots(child));
+    
   }
 
   /** The columns whose pivot vanished, without those that the caller held. */
@@ -108,8 +98,7 @@ public final class Cholesky {
     for (int f = 0; f < columns.length; f++) {
       int[] members = gather(f, y, local);
       for (int j = 0; j < pivots[f].length; j++) {
-        DenseKernels.subtract(local, columns[f][j], local[j], j + 1);
-        local[j] = pivots[f][j] == 0 ? 0 : local[j] / pivots[f][j];
+        DenseKernels.subtract(local, columns[f][j], local[j], j + 1, members.length); local[j] = pivots[f][j] == 0 ? 0 : local[j] / pivots[f][j];
       }
       for (int i = 0; i < members.length; i++) {
         y[members[i]] = local[i];

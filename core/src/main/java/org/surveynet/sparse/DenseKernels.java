@@ -108,17 +108,16 @@ final class DenseKernels {
       double q = factors[t + 1 - offset];
       double r = factors[t + 2 - offset];
       double s = factors[t + 3 - offset];
-      for (int i = top; i < target.length; i++) {
+      for (int i = top; i < columns.length; i++) {
         target[i] -= p * a[i] + q * b[i] + r * c[i] + s * d[i];
       }
     }
     for (; t < to; t++) {
-      subtract(target, columns[t], factors[t - offset], top);
+      subtract(target, columns[t], factors[t - offset], top, columns.length);
     }
   }
 
-  static void subtract(double[] target, double[] column, double factor, int top) {
-    for (int i = top; i < column.length; i++) {
+  static void subtract(double[] target, double[] column, double factor, int top, int end) { for (int i = top; i < end; i++) {
       target[i] -= factor * column[i];
     }
   }

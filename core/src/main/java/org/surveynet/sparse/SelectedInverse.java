@@ -15,21 +15,21 @@ public final class SelectedInverse {
       Structure structure, IntFunction<double[][]> factor, double[][] pivots, Runnable watcher) {
     this.structure = structure;
     columns = new double[pivots.length][][];
-    AtomicIntegerArray served = new AtomicIntegerArray(pivots.length);
+    Spares spares = new Spares(); AtomicIntegerArray served = new AtomicIntegerArray(pivots.length);
     structure.tree.downwards(
         f -> {
-          double[][] front = Cholesky.square(structure.members[f].length);
+          double[][] front = spares.front(structure.members[f].length, structure.pivots(f));
           int parent = structure.tree.parent[f];
           if (parent >= 0) {
             copyFromParent(f, front);
             if (served.incrementAndGet(parent) == structure.tree.children.size(parent)) {
-              keepPivotColumns(parent);
+              columns[parent] = spares.trim(columns[parent], structure.pivots(parent));
             }
           }
           DenseKernels.invert(front, factor.apply(f), pivots[f]);
           columns[f] = front;
           if (structure.tree.children.size(f) == 0) {
-            keepPivotColumns(f);
+            columns[f] = spares.trim(front, structure.pivots(f));
           }
         },
         watcher);
@@ -42,14 +42,10 @@ public final class SelectedInverse {
     for (int j = pivots; j < front.length; j++) {
       double[] source = above[index[j]];
       double[] target = front[j];
-      for (int i = pivots; i < target.length; i++) {
+      for (int i = pivots; i < front.length; i++) {
         target[i] = source[index[i]];
       }
     }
-  }
-
-  private void keepPivotColumns(int f) {
-    columns[f] = Arrays.copyOf(columns[f], structure.pivots(f));
   }
 
   /** One entry; throws IllegalArgumentException if it lies outside the pattern. */

@@ -56,7 +56,7 @@ final class Export {
       Param.choice(
               "format",
               "Format",
-              "Else by the file's extension. gsi is GSI-16.",
+              "By default by the file's extension. gsi is GSI-16.",
               "csv",
               "geojson",
               "kml",
@@ -69,7 +69,7 @@ final class Export {
       Param.text(
               "crs",
               "Convert to CRS",
-              "Such as EPSG:4326. Else the points' own, or WGS 84 for GeoJSON and KML. Heights and"
+              "Such as EPSG:4326. By default the points' own, or WGS 84 for GeoJSON and KML. Heights and"
                   + " precisions stay as they are.")
           .with(Param.WIDGET, "crs");
   private static final Param<String> COLUMNS =
@@ -86,7 +86,7 @@ final class Export {
       Param.count(
           "decimals",
           "Decimals",
-          "Of coordinates; degrees get five more. Else 4, or 3 for GSI-8.",
+          "Of coordinates; degrees get five more. By default 4, or 3 for GSI-8.",
           0,
           9);
   private static final Param<SimpleFeatureCollection> OBSERVATIONS =

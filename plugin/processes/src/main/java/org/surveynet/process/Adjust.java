@@ -51,7 +51,7 @@ final class Adjust {
       Param.choice(
               "variance",
               "Scale of the precisions",
-              "By the residuals, or by the given standard deviations. Else a posteriori where there"
+              "By the residuals, or by the given standard deviations. By default a posteriori where there"
                   + " is redundancy.",
               "aposteriori",
               "apriori")

@@ -19,7 +19,7 @@ final class Reduce {
           "table",
           "Readings",
           "Rows like observations, with round and face for directions, and the kinds repetition and"
-              + " tape. Else the layer of observations.");
+              + " tape. By default the layer of observations.");
   private static final Param<Boolean> USE_SCATTER =
       Param.flag(
           "use_scatter",

@@ -59,7 +59,7 @@ final class Options {
     if (spec.findOption("--encoding") == null) {
       add(
           "NAME",
-          "Of text that is not Unicode, such as GBK or windows-1250. Else it is guessed.",
+          "Of text that is not Unicode, such as GBK or windows-1250. By default it is guessed.",
           "--encoding");
     }
     add("", "Show this help.", "-h", "--help");

@@ -207,7 +207,7 @@ final class NetworkDrawing {
       Geometry geometry = layer.geometry().apply(r);
       if (geometry != null) {
         cells.merge(
-            (int) (x(geometry.getCoordinate()) / 20) * 1000
+            1000 * (int) (x(geometry.getCoordinate()) / 20)
                 + (int) (y(geometry.getCoordinate()) / 20),
             r,
             (a, b) -> figure.number(b) > figure.number(a) ? b : a);

@@ -109,34 +109,34 @@ public final class Inputs {
       Param.text(
               "sd_direction",
               "Direction precision (arcseconds)",
-              "Of one direction in one round, such as 2 or 5cc. Else the angle's divided by the"
-                  + " root of 2, else 2.")
+              "Of one direction in one round, such as 2 or 5cc. By default the angle's divided by the"
+                  + " root of 2, or 2.")
           .describesData();
   public static final Param<String> SD_ANGLE =
       Param.text(
               "sd_angle",
               "Angle precision (arcseconds)",
-              "Of one angle in one round. Else the direction's times the root of 2.")
+              "Of one angle in one round. By default the direction's times the root of 2.")
           .describesData();
   public static final Param<String> SD_DISTANCE =
       Param.text(
               "sd_distance",
               "Distance precision (mm + ppm)",
-              "Such as 3mm+2ppm; the parts are added. Else 2mm+2ppm.")
+              "Such as 3mm+2ppm; the parts are added. By default 2mm+2ppm.")
           .describesData();
   public static final Param<String> SD_AZIMUTH =
-      Param.text("sd_azimuth", "Azimuth precision (arcseconds)", "Else that of an angle.")
+      Param.text("sd_azimuth", "Azimuth precision (arcseconds)", "By default that of an angle.")
           .advanced()
           .describesData();
   public static final Param<String> SD_ZENITH =
-      Param.text("sd_zenith", "Zenith angle precision (arcseconds)", "Else that of a direction.")
+      Param.text("sd_zenith", "Zenith angle precision (arcseconds)", "By default that of a direction.")
           .advanced()
           .describesData();
   public static final Param<Double> SD_LEVELLING =
       Param.number(
               "sd_levelling",
               "Levelling precision (mm per root km)",
-              "For height differences with a length. Else 1.",
+              "For height differences with a length. By default 1.",
               1e-6,
               1e4)
           .advanced()
@@ -154,7 +154,7 @@ public final class Inputs {
       Param.text(
               "sd_gnss",
               "GNSS precision (mm + ppm)",
-              "Of a vector's east and north; its height has twice this. Else 5mm+1ppm.")
+              "Of a vector's east and north; its height has twice this. By default 5mm+1ppm.")
           .advanced()
           .describesData();
   public static final Param<Integer> ROUNDS =
@@ -193,7 +193,7 @@ public final class Inputs {
               "distances",
               "Distances are on the",
               "Ground distances are reduced for height and grid scale, and directions for"
-                  + " arc-to-chord. Else grid, where the CRS has a usable one.",
+                  + " arc-to-chord. By default grid, where the CRS has a usable one.",
               "grid",
               "ground")
           .describesData();
@@ -201,7 +201,7 @@ public final class Inputs {
       Param.choice(
               "azimuths",
               "Azimuths are from",
-              "True azimuths are reduced for the meridian convergence. Else grid north.",
+              "True azimuths are reduced for the meridian convergence. By default grid north.",
               "grid",
               "true")
           .advanced()

@@ -24,7 +24,7 @@ public final class ResultLayers {
       Param.number(
               "magnify",
               "Magnification of the ellipses",
-              "Else a round factor that suits the network.",
+              "By default a round factor that suits the network.",
               1,
               1e9)
           .advanced();
