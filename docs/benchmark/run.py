@@ -127,12 +127,14 @@ def main() -> None:
     measure([SURVEYNET, "--version"])
     with tempfile.TemporaryDirectory() as name:
         work = Path(name)
-        parts = {"peer": lambda: peer(work, asked.gama_local, asked.gkf),
-                 "scale": lambda: scale(work, asked.cholmod, asked.million),
-                 "shapes": lambda: shapes(work),
-                 "design": lambda: design(work)}
-        for part in asked.only:
-            parts[part]()
+        if "peer" in asked.only:
+            peer(work, asked.gama_local, asked.gkf)
+        if "scale" in asked.only:
+            scale(work, asked.cholmod, asked.million)
+        if "shapes" in asked.only:
+            shapes(work)
+        if "design" in asked.only:
+            design(work)
 
 
 if __name__ == "__main__":

@@ -25,25 +25,25 @@ class ArchitectureTest {
   private static final JavaClasses CORE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.surveynet");
+          .importPackages("org.surveynet.internal");
 
   @Test
   void eachPackageUsesOnlyThoseBeforeIt() {
     for (int i = 0; i + 1 < ROOMS.size(); i++) {
       noClasses()
           .that()
-          .resideInAPackage("org.surveynet." + ROOMS.get(i))
+          .resideInAPackage("org.surveynet.internal." + ROOMS.get(i))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(
               ROOMS.subList(i + 1, ROOMS.size()).stream()
-                  .map(r -> "org.surveynet." + r)
+                  .map(r -> "org.surveynet.internal." + r)
                   .toArray(String[]::new))
           .check(CORE);
     }
     assertThat(
             CORE.stream()
-                .map(c -> c.getPackageName().substring("org.surveynet.".length()))
+                .map(c -> c.getPackageName().substring("org.surveynet.internal.".length()))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(ROOMS);
   }

@@ -10,12 +10,12 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Point;
-import org.surveynet.network.Role;
-import org.surveynet.network.State;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.State;
 
 /** Builds test networks. Values come from plane trigonometry written here, not from the product. */
 public final class Nets {

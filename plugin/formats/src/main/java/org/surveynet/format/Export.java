@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
@@ -33,10 +35,8 @@ import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.internal.network.Words;
 import org.surveynet.internal.output.Outputs;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
 
 /** Adjusted coordinates, or the whole network, for other programs and instruments. */
 final class Export {
@@ -69,8 +69,8 @@ final class Export {
       Param.text(
               "crs",
               "Convert to CRS",
-              "Such as EPSG:4326. By default the points' own, or WGS 84 for GeoJSON and KML. Heights and"
-                  + " precisions stay as they are.")
+              "Such as EPSG:4326. By default the points' own, or WGS 84 for GeoJSON and KML."
+                  + " Heights and precisions stay as they are.")
           .with(Param.WIDGET, "crs");
   private static final Param<String> COLUMNS =
       Param.text(

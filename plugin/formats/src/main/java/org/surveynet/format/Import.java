@@ -30,7 +30,8 @@ final class Import {
       Param.text(
               "encoding",
               "Encoding",
-              "For text that is not Unicode, such as GBK or windows-1250. By default it is guessed.")
+              "For text that is not Unicode, such as GBK or windows-1250. By default it is"
+                  + " guessed.")
           .advanced();
 
   static final Declaration DECLARATION =

@@ -11,10 +11,11 @@ import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.network.Progress;
+import org.surveynet.internal.network.Progress;
 
 /**
- * Reads and writes sets of layers as the command line does. Failures are {@link SurveyException}s.
+ * Reads and writes sets of layers as the command line does. Failures are {@link
+ * org.surveynet.SurveyException}s.
  */
 public final class LayerFiles {
   private LayerFiles() {}

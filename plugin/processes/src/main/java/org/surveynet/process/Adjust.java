@@ -8,31 +8,31 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.adjust.Adjustment;
-import org.surveynet.adjust.Robust;
-import org.surveynet.adjust.Settings;
-import org.surveynet.adjust.Solution;
-import org.surveynet.classical.Classical;
-import org.surveynet.design.Assessment;
-import org.surveynet.design.Evidence;
-import org.surveynet.figures.Figures;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.adjust.Adjustment;
+import org.surveynet.internal.adjust.Robust;
+import org.surveynet.internal.adjust.Settings;
+import org.surveynet.internal.adjust.Solution;
+import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.design.Assessment;
+import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Plausibility;
 import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Side;
 import org.surveynet.internal.output.ClosureLayers;
 import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.Outcome;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.ResultLayers;
-import org.surveynet.network.Network;
-import org.surveynet.network.Side;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.precision.Precision;
+import org.surveynet.internal.precision.Precision;
 
 /** Coordinates from measurements. */
 final class Adjust {
@@ -51,8 +51,8 @@ final class Adjust {
       Param.choice(
               "variance",
               "Scale of the precisions",
-              "By the residuals, or by the given standard deviations. By default a posteriori where there"
-                  + " is redundancy.",
+              "By the residuals, or by the given standard deviations. By default a posteriori where"
+                  + " there is redundancy.",
               "aposteriori",
               "apriori")
           .advanced()

@@ -3,24 +3,24 @@ package org.surveynet.process;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.surveynet.design.Assessment;
-import org.surveynet.design.Evidence;
-import org.surveynet.figures.Figures;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.design.Assessment;
+import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Plausibility;
 import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.State;
 import org.surveynet.internal.output.ClosureLayers;
 import org.surveynet.internal.output.Columns;
 import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.PointsLayer;
 import org.surveynet.internal.output.ResultSummary;
-import org.surveynet.network.Network;
-import org.surveynet.network.State;
-import org.surveynet.start.Start;
+import org.surveynet.internal.start.Start;
 
 /** Misclosures against their limits. */
 final class Check {

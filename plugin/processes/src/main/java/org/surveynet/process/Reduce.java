@@ -41,7 +41,8 @@ final class Reduce {
                   USE_SCATTER,
                   Inputs.POINTS.advanced(),
                   Inputs.OBSERVATIONS.advanced()),
-              Readings.PARAMS,
+              RepeatedReadings.PARAMS,
+              TapedBaselines.PARAMS,
               List.of(Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
           List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.READINGS, Outputs.SUMMARY),
           Reduce::run);
@@ -55,7 +56,8 @@ final class Reduce {
             .findLayer(READINGS)
             .or(() -> arguments.findLayer(Inputs.OBSERVATIONS))
             .orElseGet(() -> arguments.layer(READINGS));
-    Readings readings = new Readings(new Table(layer, arguments), arguments, run);
+    ReducedLayers readings =
+        new ReducedLayers(new Readings(new Table(layer, arguments), arguments, run));
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
     run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
     run.put(Outputs.READINGS, readings.annotated());

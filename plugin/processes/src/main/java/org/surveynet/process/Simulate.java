@@ -2,21 +2,21 @@ package org.surveynet.process;
 
 import java.util.Arrays;
 import java.util.List;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.State;
 import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.ObservationRows;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.PointsLayer;
 import org.surveynet.internal.output.ResultSummary;
-import org.surveynet.network.Network;
-import org.surveynet.network.State;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.plan.Simulation;
+import org.surveynet.internal.plan.Simulation;
 
 /** Seeded noisy observations for a plan. */
 final class Simulate {

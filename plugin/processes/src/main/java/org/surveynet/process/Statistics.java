@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.adjust.Significance;
-import org.surveynet.adjust.Solution;
+import org.surveynet.internal.adjust.Significance;
+import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Words;
 import org.surveynet.internal.output.Columns;
-import org.surveynet.network.Network;
-import org.surveynet.network.Words;
-import org.surveynet.precision.ControlTest;
-import org.surveynet.precision.GlobalTest;
-import org.surveynet.precision.Suspects;
+import org.surveynet.internal.precision.ControlTest;
+import org.surveynet.internal.precision.GlobalTest;
+import org.surveynet.internal.precision.Suspects;
 
 /**
  * The statistical tests of an adjustment, noted in the summary and, where they fail, as warnings.

@@ -7,8 +7,8 @@ import org.surveynet.internal.declare.DeclaredFactory;
  *
  * <p>Each takes and returns simple feature collections, and takes its other parameters as their own
  * type or as text. Warnings go to the progress listener and into the summary. Unusable input ends
- * in a {@code ProcessException} caused by a {@link SurveyException}, whose message is meant for
- * users.
+ * in a {@code ProcessException} caused by a {@link org.surveynet.SurveyException}, whose message is
+ * meant for users.
  */
 public final class SurveynetProcessFactory extends DeclaredFactory {
   public SurveynetProcessFactory() {

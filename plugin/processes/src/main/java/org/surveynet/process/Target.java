@@ -11,19 +11,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.design.Assessment;
-import org.surveynet.design.Evidence;
-import org.surveynet.design.Order;
-import org.surveynet.design.Rule;
-import org.surveynet.design.Standard;
-import org.surveynet.figures.Figures;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.design.Assessment;
+import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.design.Order;
+import org.surveynet.internal.design.Rule;
+import org.surveynet.internal.design.Standard;
+import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.StandardFile;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Words;
 import org.surveynet.internal.output.Columns;
-import org.surveynet.network.Network;
-import org.surveynet.network.Words;
 
 /** What the network is asked to reach: an order of a standard, the user's own limits, or both. */
 record Target(Order order, @Nullable Standard standard) {

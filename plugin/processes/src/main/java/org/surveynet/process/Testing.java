@@ -1,6 +1,6 @@
 package org.surveynet.process;
 
-import org.surveynet.adjust.Significance;
+import org.surveynet.internal.adjust.Significance;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 

@@ -27,8 +27,8 @@ import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 
 /** The processes as a GeoTools program meets them: by name, with features of its own. */
 class ProcessesTest {

@@ -11,10 +11,10 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.DeclaredFactory;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /** One of our GeoTools processes, as a command. */
 record Command(ProcessFactory factory, Name name) {

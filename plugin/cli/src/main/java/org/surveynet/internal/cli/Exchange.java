@@ -19,10 +19,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.AngleUnit;
 
 /** JSON for programs: the summary, the processes' declarations, and jobs sent on standard input. */
 final class Exchange {

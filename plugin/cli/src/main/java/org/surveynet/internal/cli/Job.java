@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.layer.Column;
@@ -22,8 +24,6 @@ import org.surveynet.internal.layer.LayerFeatures;
 import org.surveynet.internal.report.Headlines;
 import org.surveynet.internal.report.Messages;
 import org.surveynet.internal.report.Report;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /**
  * One run of a command: read, execute the process, write everything or nothing, print the summary.

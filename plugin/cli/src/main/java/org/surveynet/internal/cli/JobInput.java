@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {

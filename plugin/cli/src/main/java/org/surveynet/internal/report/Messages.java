@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 
 /** The words of the report in one language. A key without a translation stands for itself. */
 public final class Messages {

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.surveynet.internal.file.Style;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /**
  * The network as SVG, with its legend and scale bars. A large one is thinned to its weakest parts.

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /** One self-contained, printable HTML file: verdict, drawing, settings and tables. */
 public final class Report {

@@ -18,9 +18,9 @@ import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Table;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Words;
 
 /**
  * The report's tables. A long one shows only its worst rows, so that the file stays quick to open.

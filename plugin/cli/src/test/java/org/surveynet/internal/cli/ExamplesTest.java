@@ -235,12 +235,14 @@ class ExamplesTest extends Bench {
     assertThat(summary("verdict")).isEqualTo("not assessed");
     write(
         "ours.txt",
-        "source = our contract\n"
-            + "[fine]\n"
-            + "point_sd = 100\n"
-            + "[coarse]\n"
-            + "point_sd = 110\n"
-            + "side_ratio = 1000000 unconfirmed\n");
+        """
+        source = our contract
+        [fine]
+        point_sd = 100
+        [coarse]
+        point_sd = 110
+        side_ratio = 1000000 unconfirmed
+        """);
     ok("estimate %examples/chain-9-triangles --standard @ours.txt:fine");
     assertThat(List.of(summary("verdict"), summary("best_order")))
         .containsExactly("fail", "coarse");

@@ -133,12 +133,14 @@ class FieldDataTest extends Bench {
   @Test
   void whatIsHeldOrUnobservedIsNotAssessed() {
     job(
-        "id,role,east,north,height\n"
-            + "A,fixed,1000,1000,10\n"
-            + "B,fixed,1400,1000,\n"
-            + "C,fixed,1000,1300,\n"
-            + "P,new,,,\n"
-            + "H,new,1100,1100,\n",
+        """
+        id,role,east,north,height
+        A,fixed,1000,1000,10
+        B,fixed,1400,1000,
+        C,fixed,1000,1300,
+        P,new,,,
+        H,new,1100,1100,
+        """,
         OBSERVATIONS + "distance,A,,B,400,2\nzenith,A,,P,90,2\ndh,A,,H,1.5,1\n");
     ok("adjust @in --min-side-ratio 1000 --variance apriori");
     assertThat(
@@ -219,11 +221,13 @@ class FieldDataTest extends Bench {
   void tapedBaselinesAndRepetitionsAreReduced() {
     write(
         "book.csv",
-        "kind,station,backsight,target,value,front,rear,temp,rise,count,rough\n"
-            + "tape,A,,B,50,0.030,0.010,30,0.5,,\n"
-            + "tape,A,,B,20,,,30,,,\n"
-            + "tape,B,,A,70.05,,,30,,,\n"
-            + "repetition,A,B,C,240-00-36,,,,,6,100\n");
+        """
+        kind,station,backsight,target,value,front,rear,temp,rise,count,rough
+        tape,A,,B,50,0.030,0.010,30,0.5,,
+        tape,A,,B,20,,,30,,,
+        tape,B,,A,70.05,,,30,,,
+        repetition,A,B,C,240-00-36,,,,,6,100
+        """);
     assertThat(ok("reduce @book.csv --sd-aiming 3 --sd-reading 12").err())
         .contains("A-B fails", "14.1 mm");
     assertThat(number("SELECT value FROM observations"))
@@ -252,10 +256,12 @@ class FieldDataTest extends Bench {
   void aLevellingLoopIsCheckedBeforeItIsAdjusted() {
     job(
         "id,role,height\nA,fixed,10\nB,,\nC,,\n",
-        "kind,station,target,value,length_km,n_setups\n"
-            + "dh,A,B,1.000,1,4\n"
-            + "dh,B,C,2.000,1,9\n"
-            + "dh,C,A,-2.950,2,12\n");
+        """
+        kind,station,target,value,length_km,n_setups
+        dh,A,B,1.000,1,4
+        dh,B,C,2.000,1,9
+        dh,C,A,-2.950,2,12
+        """);
     assertThat(
             run("check @in --sd-levelling 3 --standard fgcc-1984-vertical:third --require-pass -o"
                     + " @out.gpkg")

@@ -125,9 +125,11 @@ class ForeignFilesTest extends Bench {
         gama(
             "ne",
             false,
-            "<point id='Q' adj='xy'/><point id='idle' x='1' y='1'/>\n"
-                + "<obs from='A'><distance to='Q' val='9'/><distance to='nowhere' val='5'/>\n"
-                + "<distance to='P' val='509'/></obs>"));
+            """
+            <point id='Q' adj='xy'/><point id='idle' x='1' y='1'/>
+            <obs from='A'><distance to='Q' val='9'/><distance to='nowhere' val='5'/>
+            <distance to='P' val='509'/></obs>\
+            """));
     assertThat(ok("adjust @n.gkf").err())
         .contains("idle", "line 7", "Point Q has only 1 distance", "Rejected: distance A-P");
     assertAt("P", 1400, 1300);
@@ -160,11 +162,13 @@ class ForeignFilesTest extends Bench {
     write("n.gkf", GAMA.replace("val='500'", "val='500.004'"));
     job(
         "id,role,east,north,height\nA,fixed,0,0,5\nB,new,,,\n",
-        "kind,station,target,value,sd,hi,ht,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz\n"
-            + "vector,A,B,,,1,2,30,40,1,4,1,-2,9,3,16\n"
-            + "slope,A,B,50.004,2,1.5,1.5\n"
-            + "zenith,B,A,90,9\n"
-            + "dh,A,B,0.003,1\n");
+        """
+        kind,station,target,value,sd,hi,ht,dx,dy,dz,cxx,cxy,cxz,cyy,cyz,czz
+        vector,A,B,,,1,2,30,40,1,4,1,-2,9,3,16
+        slope,A,B,50.004,2,1.5,1.5
+        zenith,B,A,90,9
+        dh,A,B,0.003,1
+        """);
     String figures =
         "SELECT id, round(east, 5), round(north, 5), round(height, 5), round(ell_a, 3),"
             + " round(ell_az, 1), round(sd_h, 3) FROM points";
@@ -198,11 +202,13 @@ class ForeignFilesTest extends Bench {
     write("control.dat", "C A 0 0 100 !!!\nC B 0 1000 ! !\n");
     write(
         "n.dat",
-        ".3D\n"
-            + ".UNITS FeetUS GONS\n"
-            + ".INC control\n"
-            + "M A-B-P 300 500 100 1 0.01 1 5/4\n"
-            + "L P-Q 3 1000 0.01\n");
+        """
+        .3D
+        .UNITS FeetUS GONS
+        .INC control
+        M A-B-P 300 500 100 1 0.01 1 5/4
+        L P-Q 3 1000 0.01
+        """);
     ok("adjust @n.dat");
     assertThat(
             new double[] {

@@ -8,14 +8,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Words;
 
 /**
  * The points of a result that have something to export, in the wanted coordinate system.

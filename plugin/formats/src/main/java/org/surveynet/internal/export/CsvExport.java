@@ -10,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.SpreadsheetText;
 import org.surveynet.internal.layer.Column;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
 
 /** Coordinates as CSV in a chosen order of columns. */
 public final class CsvExport {

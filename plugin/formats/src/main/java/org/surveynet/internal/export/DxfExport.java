@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.surveynet.network.Point;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Words;
 
 /** Coordinates as a DXF R12 drawing: the layers POINTS, NAMES and PRECISIONS. */
 public final class DxfExport {

@@ -13,19 +13,19 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.figures.Figures;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Role;
-import org.surveynet.network.Side;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
-import org.surveynet.sparse.DisjointSets;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.figures.Figures;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.sparse.DisjointSets;
 
 /**
  * A measured network as gama-local XML: x north, y east, clockwise angles in gon, reduced to the

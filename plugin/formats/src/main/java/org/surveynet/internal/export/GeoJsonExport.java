@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
 
 /** Coordinates as GeoJSON. Any system but WGS 84 is named in the older crs member. */
 public final class GeoJsonExport {

@@ -2,8 +2,8 @@ package org.surveynet.internal.export;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 
 /**
  * Coordinates as Leica GSI, for upload to an instrument. The format has no place for precisions.

@@ -2,7 +2,7 @@ package org.surveynet.internal.export;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.surveynet.network.Point;
+import org.surveynet.internal.network.Point;
 
 /** Coordinates as KML placemarks, with the precisions as data. */
 public final class KmlExport {

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.input.Numerals;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /** Delimited text, with the delimiter that gives the best header. */
 final class CsvReader {

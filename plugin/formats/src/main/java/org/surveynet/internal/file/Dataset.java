@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.foreign.ForeignFiles;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /**
  * The layers of one input, each read when it is first asked for, and the settings that come with

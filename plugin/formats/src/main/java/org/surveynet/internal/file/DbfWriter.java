@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Words;
 
 /** A layer's fields as a dBASE table in UTF-8. What the format must cut is reported. */
 final class DbfWriter {

@@ -18,12 +18,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteErrorCode;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /**
  * The feature and attribute tables of a GeoPackage. It is opened read-only, so QGIS may have it

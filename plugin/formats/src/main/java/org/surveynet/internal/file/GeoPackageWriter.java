@@ -31,7 +31,7 @@ import org.locationtech.jts.io.WKBWriter;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Progress;
+import org.surveynet.internal.network.Progress;
 
 /** A GeoPackage 1.3. One thread works out the rows while another binds and inserts them. */
 final class GeoPackageWriter {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
 
 /** Writes named layers, with their styles, as one GeoPackage or as a folder of shapefiles. */
 public final class LayerWriter {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.input.Cells;
 import org.surveynet.internal.input.Vocabulary;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
 
 /**
  * Makes a layer from rows of cells as a spreadsheet has them: titles, a header, data and empty

@@ -21,8 +21,8 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 
 /**
  * A file or folder that appears whole or not at all. It is written under a hidden name beside its

@@ -20,10 +20,10 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /** A shapefile, or a .dbf on its own. Only .shp and .dbf are needed; M values are dropped. */
 final class ShapefileReader {

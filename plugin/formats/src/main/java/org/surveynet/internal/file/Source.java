@@ -22,10 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
 
 /** Reads the bytes and text of input files, within limits, and remembers which files were read. */
 public final class Source {

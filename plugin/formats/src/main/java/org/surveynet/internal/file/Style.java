@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /** A result layer's style from styles/, with the classes of 1:N fitted to the network at hand. */
 public record Style(String qml, String sld) {

@@ -20,9 +20,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.SurveyException;
 
 /** The sheets of an .xlsx workbook. */
 final class WorkbookReader {

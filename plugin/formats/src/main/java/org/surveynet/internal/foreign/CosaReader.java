@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.input.Cells;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Words;
 
 /** COSA's plane (.in2) and levelling (.in1) files. X is north. */
 final class CosaReader {

@@ -1,10 +1,10 @@
 package org.surveynet.internal.foreign;
 
 import java.nio.file.Path;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
 
 /** Picks the reader for another program's file by its extension. */
 public final class ForeignFiles {

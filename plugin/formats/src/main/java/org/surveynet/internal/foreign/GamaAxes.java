@@ -1,7 +1,7 @@
 package org.surveynet.internal.foreign;
 
 import java.util.Set;
-import org.surveynet.network.Point;
+import org.surveynet.internal.network.Point;
 
 /** Where gama-local's x and y point, as one of its eight conventions such as "sw". */
 record GamaAxes(String code) {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.input.Cells;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.AngleUnit;
 
 /** One line of a STAR*NET file, taken apart: its code, its words and its description. */
 record StarNetLine(String file, int number, String code, Deque<String> words, String description) {

@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Progress;
 
 /**
  * Collects what a reader finds, as rows of our own layers. Lengths are metres, and angles and their

@@ -14,7 +14,7 @@ import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
-import org.surveynet.network.SurveyException;
+import org.surveynet.SurveyException;
 
 /** Offers declared processes to GeoTools in the namespace {@code surveynet}. */
 public abstract class DeclaredFactory implements ProcessFactory {

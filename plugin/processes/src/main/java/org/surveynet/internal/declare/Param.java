@@ -9,10 +9,10 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /**
  * One parameter of a process. GeoTools sees it under its key, the command line as {@code --key}

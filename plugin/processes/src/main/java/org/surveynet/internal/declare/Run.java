@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.network.Progress;
+import org.surveynet.internal.network.Progress;
 
 /**
  * One execution of a process: its arguments, its listener, and the layers and summary it builds.

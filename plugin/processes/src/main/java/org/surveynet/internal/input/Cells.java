@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Words;
 
 /** The values of one field, read as people write them. An empty cell gives null or NaN. */
 public final class Cells {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Correlation;
-import org.surveynet.network.Observation;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Correlation;
+import org.surveynet.internal.network.Observation;
 
 /**
  * The correlations layer, read. It names observations by their label, and known coordinates as

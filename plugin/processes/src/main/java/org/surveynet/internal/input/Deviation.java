@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
 
 /** A length's standard deviation: a constant in metres plus a share of the length. */
 record Deviation(double constant, double share) {

@@ -2,18 +2,18 @@ package org.surveynet.internal.input;
 
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Earth;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Projection;
-import org.surveynet.network.Role;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Projection;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.Words;
 
 /** Settles how the measurements relate to the grid, and says what was assumed where it matters. */
 final class EarthOptions {

@@ -10,7 +10,7 @@ import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.network.AngleUnit;
+import org.surveynet.internal.network.AngleUnit;
 
 /** The parameters that say what the input is and how to read it. */
 public final class Inputs {
@@ -109,8 +109,8 @@ public final class Inputs {
       Param.text(
               "sd_direction",
               "Direction precision (arcseconds)",
-              "Of one direction in one round, such as 2 or 5cc. By default the angle's divided by the"
-                  + " root of 2, or 2.")
+              "Of one direction in one round, such as 2 or 5cc. By default the angle's divided by"
+                  + " the root of 2, or 2.")
           .describesData();
   public static final Param<String> SD_ANGLE =
       Param.text(
@@ -129,7 +129,8 @@ public final class Inputs {
           .advanced()
           .describesData();
   public static final Param<String> SD_ZENITH =
-      Param.text("sd_zenith", "Zenith angle precision (arcseconds)", "By default that of a direction.")
+      Param.text(
+              "sd_zenith", "Zenith angle precision (arcseconds)", "By default that of a direction.")
           .advanced()
           .describesData();
   public static final Param<Double> SD_LEVELLING =

@@ -4,11 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Kind;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Mounting;
-import org.surveynet.network.Progress;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Mounting;
+import org.surveynet.internal.network.Progress;
 
 /**
  * The precisions for rows that give none, in one round and without centring. Defaults are

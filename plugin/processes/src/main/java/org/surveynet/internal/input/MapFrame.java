@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Globe;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Projection;
-import org.surveynet.network.Site;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Projection;
+import org.surveynet.internal.network.Site;
 
 /**
  * The way between a layer's coordinates and the plane in metres in which the network is computed.

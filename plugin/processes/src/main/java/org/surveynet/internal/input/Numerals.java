@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
+import org.surveynet.internal.network.AngleUnit;
 
 /**
  * Reads decimal numbers, telling a decimal comma from a thousands mark by the table around them.

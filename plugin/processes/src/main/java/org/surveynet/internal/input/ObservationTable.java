@@ -11,18 +11,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Correlation;
-import org.surveynet.network.Kind;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Mounting;
-import org.surveynet.network.Observation;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.reduce.Rounds;
-import org.surveynet.sparse.Buckets;
-import org.surveynet.sparse.IntList;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Correlation;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Mounting;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.reduce.Rounds;
+import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.sparse.IntList;
 
 /** The observations layer, read. A vector's row gives three observations, a disabled row none. */
 public final class ObservationTable {

@@ -10,22 +10,22 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.adjust.Adjustment;
-import org.surveynet.adjust.Settings;
-import org.surveynet.adjust.Solution;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.adjust.Adjustment;
+import org.surveynet.internal.adjust.Settings;
+import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.network.Earth;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Role;
-import org.surveynet.network.Site;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
-import org.surveynet.start.Misfit;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.Site;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.start.Misfit;
 
 /**
  * Guards against input that is read without error but means something else: angles in another unit,

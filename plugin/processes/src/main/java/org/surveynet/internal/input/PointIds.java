@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.AngleUnit;
 
 /**
  * Finds points by name. Names are text, so 007 is not 7; but where one layer stores them as

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.layer.Crs;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Words;
 
 /** Where the points lie in the layer's coordinates: by their geometry, or by two columns. */
 final class PointPositions {

@@ -6,16 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Role;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Role;
 
 /** The points layer, read. */
 public final class PointTable {

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Side;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Side;
 
 /** The pairs of points that one row of the sides layer joins: by their names, or along its line. */
 final class SideEnds {

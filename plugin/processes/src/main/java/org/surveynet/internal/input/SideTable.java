@@ -15,18 +15,18 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Kind;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Point;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Side;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
-import org.surveynet.plan.Measure;
-import org.surveynet.plan.PlannedSide;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.plan.Measure;
+import org.surveynet.internal.plan.PlannedSide;
 
 /** The sides layer, read. Rows and legs that join the same two points become one side. */
 public final class SideTable {

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.surveynet.network.Point;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Words;
 
 /** Finds the points that the vertices of a drawn line lie on. */
 final class Snapper {

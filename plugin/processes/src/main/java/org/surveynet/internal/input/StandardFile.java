@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.surveynet.design.Order;
-import org.surveynet.design.Rule;
-import org.surveynet.design.Standard;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.design.Order;
+import org.surveynet.internal.design.Rule;
+import org.surveynet.internal.design.Standard;
+import org.surveynet.internal.network.AngleUnit;
 
 /** Reads a standard from its text file; docs/design.md describes the format. */
 public final class StandardFile {

@@ -9,15 +9,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Correlation;
-import org.surveynet.network.Earth;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Progress;
-import org.surveynet.network.Side;
-import org.surveynet.plan.Plan;
-import org.surveynet.plan.PlannedSide;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Correlation;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.plan.Plan;
+import org.surveynet.internal.plan.PlannedSide;
 
 /** The input of one run as a network, with the tables it came from. */
 public final class Survey {

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Words;
 
 /** A named field whose values are fetched by row. Null is NULL. */
 public record Column(String name, Type type, IntFunction<@Nullable Object> values) {

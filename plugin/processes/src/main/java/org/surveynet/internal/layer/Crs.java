@@ -13,10 +13,10 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.network.Earth;
-import org.surveynet.network.Progress;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Progress;
 
 /**
  * A coordinate reference system, passed on as it came. It is parsed, and the EPSG database opened,

@@ -14,10 +14,10 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.network.Angles;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Words;
 
 /**
  * The way between a CRS's coordinates and longitude and latitude in radians on its own ellipsoid.

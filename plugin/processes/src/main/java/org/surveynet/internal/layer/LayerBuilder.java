@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.network.SurveyException;
-import org.surveynet.network.SurveyException.Problem;
-import org.surveynet.network.Words;
-import org.surveynet.sparse.IntList;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.sparse.IntList;
 
 /** Collects rows into a layer that is stored by column, with repeated short texts shared. */
 public final class LayerBuilder {

@@ -11,17 +11,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.design.Assessment;
-import org.surveynet.design.Order;
-import org.surveynet.figures.Closure;
-import org.surveynet.figures.Figures;
-import org.surveynet.figures.Misclosures;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.design.Assessment;
+import org.surveynet.internal.design.Order;
+import org.surveynet.internal.figures.Closure;
+import org.surveynet.internal.figures.Figures;
+import org.surveynet.internal.figures.Misclosures;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Network;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Words;
 
 /** The closures of a network with their verdicts, and its weak angles. */
 public final class ClosureLayers {

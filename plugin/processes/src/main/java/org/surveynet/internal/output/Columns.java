@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.design.Assessment;
+import org.surveynet.internal.design.Assessment;
 import org.surveynet.internal.layer.Column;
 
 /** Builds a layer's columns from our own and the user's, without losing or doubling any. */

@@ -10,7 +10,7 @@ import org.surveynet.internal.input.MapFrame;
 import org.surveynet.internal.input.PointTable;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.State;
+import org.surveynet.internal.network.State;
 
 /** The points' final places in the layer's coordinates, and geometry made from them. */
 public final class Drawing {

@@ -8,12 +8,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.internal.declare.Output;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Side;
-import org.surveynet.network.State;
-import org.surveynet.network.Words;
-import org.surveynet.precision.Ellipse;
-import org.surveynet.precision.SidePrecision;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.precision.Ellipse;
+import org.surveynet.internal.precision.SidePrecision;
 
 /** Error ellipses as polygons, widened to a confidence and magnified so that they can be seen. */
 final class EllipseLayers {

@@ -10,13 +10,13 @@ import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.input.Survey;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.State;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.network.Words;
 
 /**
  * The rows of an observations layer, each with the network's observations that it holds.

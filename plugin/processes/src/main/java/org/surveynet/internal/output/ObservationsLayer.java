@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.adjust.Solution;
+import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.AngleUnit;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Gradient;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.State;
+import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Gradient;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.State;
 
 /** The observations layer of a result. A vector's row shows the figures of its worst component. */
 final class ObservationsLayer {

@@ -11,19 +11,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.adjust.Solution;
-import org.surveynet.classical.Shortcut;
-import org.surveynet.design.Assessment;
+import org.surveynet.internal.adjust.Solution;
+import org.surveynet.internal.classical.Shortcut;
+import org.surveynet.internal.design.Assessment;
 import org.surveynet.internal.input.PointTable;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Kinds;
-import org.surveynet.network.Network;
-import org.surveynet.network.Observation;
-import org.surveynet.network.Point;
-import org.surveynet.network.Role;
-import org.surveynet.network.State;
-import org.surveynet.precision.ControlTest;
-import org.surveynet.precision.Ellipse;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.precision.ControlTest;
+import org.surveynet.internal.precision.Ellipse;
 
 /** The points layer of a result. */
 public final class PointsLayer {

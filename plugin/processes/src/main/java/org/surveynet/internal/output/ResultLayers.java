@@ -2,7 +2,7 @@ package org.surveynet.internal.output;
 
 import java.util.List;
 import java.util.Optional;
-import org.surveynet.classical.Classical;
+import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;

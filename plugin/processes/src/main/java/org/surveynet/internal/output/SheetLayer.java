@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.surveynet.classical.Sheet;
+import org.surveynet.internal.classical.Sheet;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Point;
-import org.surveynet.network.State;
-import org.surveynet.network.Words;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.network.Words;
 
 /** A computation sheet as a table: line 0 of each section holds its headings. */
 final class SheetLayer {

@@ -4,11 +4,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.classical.Shortcut;
-import org.surveynet.network.Side;
-import org.surveynet.precision.Ellipse;
-import org.surveynet.precision.SidePrecision;
-import org.surveynet.sparse.Parallel;
+import org.surveynet.internal.classical.Shortcut;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.precision.Ellipse;
+import org.surveynet.internal.precision.SidePrecision;
+import org.surveynet.internal.sparse.Parallel;
 
 /**
  * The ellipses and side precisions that the layers show: the method's own, or else the rigorous

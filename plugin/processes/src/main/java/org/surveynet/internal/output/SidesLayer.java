@@ -8,19 +8,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.design.Assessment;
 import org.surveynet.internal.declare.Output;
+import org.surveynet.internal.design.Assessment;
 import org.surveynet.internal.input.SideTable;
 import org.surveynet.internal.input.Survey;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
-import org.surveynet.network.Angles;
-import org.surveynet.network.Point;
-import org.surveynet.network.Side;
-import org.surveynet.network.State;
-import org.surveynet.plan.Measure;
-import org.surveynet.plan.PlannedSide;
-import org.surveynet.precision.SidePrecision;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.plan.Measure;
+import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.precision.SidePrecision;
 
 /** The sides layer of a result, and the layers of sides that a design drops or suggests. */
 public final class SidesLayer {

@@ -1,4 +1,0 @@
-package org.surveynet.adjust;
-
-/** A point whose position, or whose height, the observations do not determine, and why. */
-public record Finding(int point, boolean height, String reason) {}

@@ -1,2 +1,0 @@
-/** Standards and targets, the precision an instrument needs, and the choice of sides. */
-package org.surveynet.design;

@@ -1,0 +1,34 @@
+package org.surveynet.internal.classical;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.surveynet.internal.adjust.Adjustment;
+import org.surveynet.internal.adjust.Settings;
+import org.surveynet.internal.adjust.Solution;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.State;
+
+/** The last step of an adjustment by conditions: coordinates from the corrected observations. */
+final class Carry {
+  private Carry() {}
+
+  /** Every route must give the same coordinates; that they do proves the conditions complete. */
+  static State coordinates(Network network, double[] corrections, IntPredicate used) {
+    Network corrected =
+        network.withObservations(
+            IntStream.range(0, corrections.length)
+                .filter(used)
+                .mapToObj(
+                    i ->
+                        network
+                            .observation(i)
+                            .withValue(network.observation(i).value() + corrections[i]))
+                .toList());
+    Solution carried = Adjustment.run(corrected, Settings.SKIPPING, Progress.NONE);
+    Unfit.unless(
+        carried.leftOut().isEmpty() && carried.squares() < 1e-3,
+        "it has conditions that this method does not meet");
+    return carried.state();
+  }
+}

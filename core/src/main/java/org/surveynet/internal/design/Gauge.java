@@ -1,0 +1,57 @@
+package org.surveynet.internal.design;
+
+import org.jspecify.annotations.Nullable;
+
+/** One thing that the target limits, with the covariances it depends on: of one row, or of two. */
+final class Gauge {
+  /** The usage of the limit, from the variances of the two rows and their covariance. */
+  interface Usage {
+    double of(double aa, double ab, double bb);
+  }
+
+  /** The side that it belongs to, or -1 for a point. */
+  final int side;
+
+  /** The key of the observation whose redundancy it watches; null for a precision. */
+  final @Nullable Long observation;
+
+  private final Row a;
+  private final @Nullable Row b;
+  private final Usage usage;
+  private double aa;
+  private double ab;
+  private double bb;
+
+  Gauge(int side, @Nullable Long observation, Row a, @Nullable Row b, double[][] q, Usage usage) {
+    this.side = side;
+    this.observation = observation;
+    this.a = a;
+    this.b = b;
+    this.usage = usage;
+    aa = a.form(q, a);
+    ab = b == null ? 0 : a.form(q, b);
+    bb = b == null ? 0 : b.form(q, b);
+  }
+
+  /** The usage after an update, which may be kept. Zero where no rule applies. */
+  double read(Update update, boolean keep) {
+    double newAa = aa;
+    double newAb = ab;
+    double newBb = bb;
+    for (int t = 0; t < update.c().length; t++) {
+      double x = a.dot(update.u()[t]);
+      double y = b == null ? 0 : b.dot(update.u()[t]);
+      newAa -= update.c()[t] * x * x;
+      newAb -= update.c()[t] * x * y;
+      newBb -= update.c()[t] * y * y;
+    }
+    if (keep) {
+      aa = newAa;
+      ab = newAb;
+      bb = newBb;
+      return 0;
+    }
+    double used = usage.of(newAa, newAb, newBb);
+    return Double.isNaN(used) ? 0 : used;
+  }
+}

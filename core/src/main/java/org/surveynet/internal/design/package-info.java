@@ -1,0 +1,2 @@
+/** Standards and targets, the precision an instrument needs, and the choice of sides. */
+package org.surveynet.internal.design;

@@ -1,0 +1,144 @@
+package org.surveynet.internal.figures;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Gradient;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Mounting;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.start.Start;
+
+/**
+ * The figures of a measured network on a flat earth. They are short and, in ordinary networks,
+ * independent; time and memory grow about linearly with the network.
+ *
+ * @param observed the observed values, as formulas take them
+ */
+public record Figures(
+    Network network, double[] observed, List<Triangle> triangles, List<Closure> closures) {
+
+  /** An angle of a triangle that lies outside 30° to 120°. */
+  public record WeakAngle(Triangle triangle, int corner, double value) {}
+
+  public static Figures of(Network network) {
+    return of(network, i -> Double.NaN, Progress.NONE);
+  }
+
+  /** The levelled length gives metres for a height difference, or NaN. */
+  public static Figures of(Network given, IntToDoubleFunction levelledLength, Progress progress) {
+    Network network = flatten(given, progress);
+    double[] observed = network.observations().stream().mapToDouble(Observation::value).toArray();
+    Known known = new Known(network);
+    progress.phase("Finding triangles and azimuth lines", 0.2);
+    Rays rays = new Rays(network);
+    Azimuths azimuths = new Azimuths(network, rays, known);
+    List<Closure> closures = new ArrayList<>(azimuths.closures(observed));
+    closures.addAll(rays.closures(observed));
+    progress.phase("Finding side conditions", 0.35);
+    List<Triangle> triangles = Triangle.find(rays, azimuths.triangles, observed);
+    Lengths lengths = new Lengths(network, rays, known, triangles, observed);
+    closures.addAll(lengths.closures(observed));
+    progress.phase("Finding traverses and levelling loops", 0.5);
+    closures.addAll(new Traverses(rays, azimuths, lengths, known, observed).closures());
+    closures.addAll(new Levels(network, levelledLength).closures(network.points().size(), known));
+    closures.removeIf(c -> !Double.isFinite(c.misclosure(observed)) || checksNothing(c, observed));
+    closures.sort(Comparator.comparing(Closure::figure));
+    return new Figures(network, observed, triangles, closures);
+  }
+
+  /** Such as a route round a triangle whose third angle is computed from the other two. */
+  private static boolean checksNothing(Closure closure, double[] observed) {
+    return closure.figure() != Closure.Figure.TRIANGLE
+        && closure.parts().get(0).gradient(observed).values().stream()
+            .allMatch(d -> Math.abs(d) < 1e-8);
+  }
+
+  /** The same network with its values reduced to the plane, and centring within its deviations. */
+  public static Network flatten(Network network, Progress progress) {
+    Earth earth = network.earth();
+    Network flat =
+        new Network(
+            network.points(),
+            network.observations(),
+            network.correlations(),
+            List.of(),
+            Earth.FLAT,
+            network::origin);
+    boolean reduces = earth.groundDistances() || earth.trueAzimuths() || earth.zenithBend() != 0;
+    if (!reduces
+        && network.observations().stream()
+            .allMatch(
+                o -> o.mounting().instrumentCentring() + o.mounting().targetCentring() == 0)) {
+      return flat;
+    }
+    State curved = new Start(network, network.allObservations(), progress.silent()).state();
+    State plane = new State(flat);
+    IntStream.range(0, plane.size()).forEach(i -> plane.set(i, curved.get(i)));
+    Gradient gradient = new Gradient();
+    return flat.withEachObservation(
+        i -> {
+          Observation o = network.observation(i);
+          if (o.kind().usesPlane() && !Arrays.stream(o.points()).allMatch(curved::hasPosition)) {
+            throw new SurveyException(
+                Problem.UNDETERMINED,
+                "Reductions and centring errors need rough positions, but none follow for "
+                    + network.describe(i)
+                    + ". Give its points a position.");
+          }
+          double reduction =
+              Kinds.VECTOR.contains(o.kind())
+                  ? 0
+                  : o.compute(plane, gradient) - o.compute(curved, gradient);
+          return o.withValue(o.value() + (Double.isNaN(reduction) ? 0 : reduction))
+              .withSd(o.wholeSd(curved))
+              .withMounting(
+                  new Mounting(o.mounting().instrumentHeight(), o.mounting().targetHeight(), 0, 0));
+        });
+  }
+
+  public List<Closure> closures(Closure.Figure figure) {
+    return closures.stream().filter(c -> c.figure() == figure).toList();
+  }
+
+  /** Ferrero's angle error √([ff] / 3n) from the triangle misclosures; NaN without triangles. */
+  public double ferrero() {
+    return Math.sqrt(
+        closures(Closure.Figure.TRIANGLE).stream()
+                .mapToDouble(c -> Math.pow(c.misclosure(observed), 2))
+                .average()
+                .orElse(Double.NaN)
+            / 3);
+  }
+
+  /**
+   * The same measure from all closed polygons and azimuth lines: √([ff / n] / N); NaN without any.
+   */
+  public double angleError() {
+    return Math.sqrt(
+        closures.stream()
+            .filter(c -> c.stations() > 0 && c.figure() != Closure.Figure.COORDINATE)
+            .mapToDouble(c -> Math.pow(c.misclosure(observed), 2) / c.stations())
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  public List<WeakAngle> weakAngles() {
+    return triangles.stream()
+        .flatMap(
+            t ->
+                IntStream.range(0, 3)
+                    .mapToObj(c -> new WeakAngle(t, c, t.angles().get(c).value(observed))))
+        .filter(a -> Math.abs(Math.toDegrees(a.value()) - 75) > 45 + 1e-6)
+        .toList();
+  }
+}

@@ -1,0 +1,35 @@
+package org.surveynet.internal.network;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The kinds of observation that Surveynet brings. */
+public final class Kinds {
+  public static final Kind DIRECTION = new Direction();
+  public static final Kind ANGLE = new Angle();
+  public static final Kind DISTANCE = new Distance();
+  public static final Kind AZIMUTH = new Azimuth();
+  public static final Kind DH = new HeightDifference();
+  public static final Kind SLOPE = new SlopeDistance();
+  public static final Kind ZENITH = new ZenithAngle();
+
+  /** The components of a GNSS vector: east, north and up, or geocentric X, Y and Z. */
+  public static final List<Kind> VECTOR =
+      List.of(new VectorComponent(0), new VectorComponent(1), new VectorComponent(2));
+
+  /** A known east, north or height, taken as an observation. */
+  public static final List<Kind> COORDINATE =
+      List.of(
+          new KnownCoordinate("east", Point.EAST),
+          new KnownCoordinate("north", Point.NORTH),
+          new KnownCoordinate("height", Point.HEIGHT));
+
+  /** The kinds that one row with one value can hold. */
+  public static final List<Kind> SCALAR =
+      Stream.concat(
+              Stream.of(DIRECTION, ANGLE, DISTANCE, AZIMUTH, DH, SLOPE, ZENITH),
+              COORDINATE.stream())
+          .toList();
+
+  private Kinds() {}
+}

@@ -1,0 +1,195 @@
+package org.surveynet.internal.network;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.surveynet.internal.sparse.Buckets;
+
+/** A control network, planned or measured. */
+public final class Network {
+  private final List<Point> points;
+  private final List<Observation> observations;
+  private final List<Correlation> correlations;
+  private final List<Side> askedSides;
+  private final Earth earth;
+  private final IntFunction<String> origin;
+  private final int sets;
+  private final boolean measured;
+
+  /** A network on a flat earth with independent observations. */
+  public Network(List<Point> points, List<Observation> observations) {
+    this(points, observations, List.of(), List.of(), Earth.FLAT, i -> "");
+  }
+
+  /**
+   * A network in full.
+   *
+   * @param askedSides sides whose precision is wanted even if nothing is observed along them
+   * @param origin where each observation came from, for messages; may give empty text
+   */
+  public Network(
+      List<Point> points,
+      List<Observation> observations,
+      List<Correlation> correlations,
+      List<Side> askedSides,
+      Earth earth,
+      IntFunction<String> origin) {
+    this.points = List.copyOf(points);
+    this.observations = List.copyOf(observations);
+    this.correlations = List.copyOf(correlations);
+    this.askedSides = List.copyOf(askedSides);
+    this.earth = earth;
+    this.origin = origin;
+    int highest = -1;
+    boolean valued = true;
+    for (Observation o : observations) {
+      highest = Math.max(highest, o.set());
+      valued &= !Double.isNaN(o.value());
+    }
+    sets = highest + 1;
+    measured = valued;
+  }
+
+  public List<Point> points() {
+    return points;
+  }
+
+  public Point point(int index) {
+    return points.get(index);
+  }
+
+  public String id(int point) {
+    return points.get(point).id();
+  }
+
+  public List<Observation> observations() {
+    return observations;
+  }
+
+  public Observation observation(int index) {
+    return observations.get(index);
+  }
+
+  public List<Correlation> correlations() {
+    return correlations;
+  }
+
+  public List<Side> askedSides() {
+    return askedSides;
+  }
+
+  public Earth earth() {
+    return earth;
+  }
+
+  /** The number of direction sets. */
+  public int sets() {
+    return sets;
+  }
+
+  /** Whether the observations have values, unlike those of a plan. */
+  public boolean measured() {
+    return measured;
+  }
+
+  public Network withPoints(List<Point> replacement) {
+    return new Network(replacement, observations, correlations, askedSides, earth, origin);
+  }
+
+  public Network withEarth(Earth replacement) {
+    return new Network(points, observations, correlations, askedSides, replacement, origin);
+  }
+
+  /** The same network with each observation changed, given its index. */
+  public Network withEachObservation(IntFunction<Observation> change) {
+    return new Network(
+        points,
+        IntStream.range(0, observations.size()).mapToObj(change).toList(),
+        correlations,
+        askedSides,
+        earth,
+        origin);
+  }
+
+  /** The same points and asked sides with other, independent observations. */
+  public Network withObservations(List<Observation> replacement) {
+    return new Network(points, replacement, List.of(), askedSides, earth, i -> "");
+  }
+
+  /**
+   * The asked sides, then every other pair that a plane observation joins, in the order they come.
+   */
+  public List<Side> sides() {
+    List<Side> all = new ArrayList<>(askedSides);
+    for (Observation o : observations) {
+      if (o.kind().usesPlane() && o.station() != o.target()) {
+        if (o.backsight() >= 0) {
+          all.add(new Side(o.station(), o.backsight()));
+        }
+        all.add(new Side(o.station(), o.target()));
+      }
+    }
+    Buckets byLowerEnd =
+        new Buckets(
+            points.size(),
+            sink -> {
+              for (int s = 0; s < all.size(); s++) {
+                sink.put(Math.min(all.get(s).from(), all.get(s).to()), s);
+              }
+            });
+    BitSet first = new BitSet();
+    int[] seenFrom = new int[points.size()];
+    for (int p = 0; p < seenFrom.length; p++) {
+      for (int s : byLowerEnd.of(p)) {
+        if (seenFrom[all.get(s).other(p)] != p + 1) {
+          seenFrom[all.get(s).other(p)] = p + 1;
+          first.set(s);
+        }
+      }
+    }
+    return first.stream().mapToObj(all::get).toList();
+  }
+
+  /** The indices of the observations at each point. */
+  public Buckets observationsByPoint(BitSet among) {
+    return new Buckets(
+        points.size(),
+        sink -> {
+          for (int i = among.nextSetBit(0); i >= 0; i = among.nextSetBit(i + 1)) {
+            for (int p : observation(i).points()) {
+              sink.put(p, i);
+            }
+          }
+        });
+  }
+
+  /** A set of all the observations' indices. */
+  public BitSet allObservations() {
+    BitSet all = new BitSet();
+    all.set(0, observations.size());
+    return all;
+  }
+
+  /** An observation in words, such as "distance A-P". An angle reads backsight-station-target. */
+  public String name(int index) {
+    Observation o = observation(index);
+    return o.kind().name()
+        + " "
+        + (o.backsight() >= 0 ? id(o.backsight()) + "-" : "")
+        + id(o.station())
+        + (o.station() == o.target() ? "" : "-" + id(o.target()));
+  }
+
+  /** Where an observation came from, such as its file and row; may be empty. */
+  public String origin(int index) {
+    return origin.apply(index);
+  }
+
+  /** The name of an observation with where it came from. */
+  public String describe(int index) {
+    String where = origin.apply(index);
+    return name(index) + (where.isEmpty() ? "" : " (" + where + ")");
+  }
+}

@@ -1,0 +1,77 @@
+package org.surveynet.internal.network;
+
+/**
+ * One measured or planned quantity.
+ *
+ * @param backsight the point from which an angle runs clockwise to the target; otherwise -1
+ * @param target the station itself for a known coordinate
+ * @param set the direction set, numbered through the network from 0; otherwise -1
+ * @param value NaN while it is only planned
+ * @param sd the standard deviation without centring errors
+ */
+public record Observation(
+    Kind kind,
+    int station,
+    int backsight,
+    int target,
+    int set,
+    double value,
+    double sd,
+    Mounting mounting) {
+
+  /** An observation between two points, of any kind but a direction or an angle. */
+  public static Observation of(Kind kind, int station, int target, double value, double sd) {
+    return new Observation(kind, station, -1, target, -1, value, sd, Mounting.EXACT);
+  }
+
+  public static Observation direction(int station, int target, int set, double value, double sd) {
+    return new Observation(Kinds.DIRECTION, station, -1, target, set, value, sd, Mounting.EXACT);
+  }
+
+  public static Observation angle(int station, int backsight, int target, double value, double sd) {
+    return new Observation(Kinds.ANGLE, station, backsight, target, -1, value, sd, Mounting.EXACT);
+  }
+
+  public Observation withValue(double newValue) {
+    return new Observation(kind, station, backsight, target, set, newValue, sd, mounting);
+  }
+
+  public Observation withSd(double newSd) {
+    return new Observation(kind, station, backsight, target, set, value, newSd, mounting);
+  }
+
+  public Observation withMounting(Mounting newMounting) {
+    return new Observation(kind, station, backsight, target, set, value, sd, newMounting);
+  }
+
+  public boolean is(Kind other) {
+    return kind.equals(other);
+  }
+
+  /** The points that it joins, each once. */
+  public int[] points() {
+    return backsight >= 0
+        ? new int[] {station, target, backsight}
+        : station == target ? new int[] {station} : new int[] {station, target};
+  }
+
+  /** The value that these coordinates give. The gradient is overwritten with its derivatives. */
+  public double compute(State state, Gradient gradient) {
+    gradient.clear();
+    return kind.compute(this, state, gradient);
+  }
+
+  /** Computed minus observed, with angles wrapped; zero while it is only planned. */
+  public double residual(double computed) {
+    return Double.isNaN(value)
+        ? 0
+        : kind.angular() ? Angles.wrap(computed - value) : computed - value;
+  }
+
+  /** The standard deviation with the centring errors at these sight lengths. */
+  public double wholeSd(State state) {
+    return mounting.centringVariance() == 0
+        ? sd
+        : Math.sqrt(sd * sd + kind.centringVariance(this, state));
+  }
+}

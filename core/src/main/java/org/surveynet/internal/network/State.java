@@ -1,0 +1,161 @@
+package org.surveynet.internal.network;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Current values of the parameters: east, north and height of each point, then each set's
+ * orientation.
+ */
+public final class State {
+  /** A site's distortion is found again when its point has moved this many metres. */
+  private static final double SITE_REACH = 0.05;
+
+  private final Earth earth;
+  private final int points;
+  private final double[] values;
+  private final @Nullable Site[] sites;
+
+  /** The network's given coordinates, with all orientations zero. */
+  public State(Network network) {
+    earth = network.earth();
+    points = network.points().size();
+    values = new double[3 * points + network.sets()];
+    sites = new Site[earth.projection() == null ? 0 : points];
+    for (int i = 0; i < 3 * points; i++) {
+      values[i] = network.point(i / 3).coordinate(i % 3);
+    }
+  }
+
+  private State(State other) {
+    earth = other.earth;
+    points = other.points;
+    values = other.values.clone();
+    sites = other.sites.clone();
+  }
+
+  public State copy() {
+    return new State(this);
+  }
+
+  /** The parameter that holds one coordinate of a point. */
+  public static int index(int point, int axis) {
+    return 3 * point + axis;
+  }
+
+  public int orientationIndex(int set) {
+    return 3 * points + set;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  public double get(int parameter) {
+    return values[parameter];
+  }
+
+  public void set(int parameter, double value) {
+    values[parameter] = value;
+  }
+
+  public void place(int point, double east, double north) {
+    values[3 * point] = east;
+    values[3 * point + 1] = north;
+  }
+
+  public double east(int point) {
+    return values[3 * point];
+  }
+
+  public double north(int point) {
+    return values[3 * point + 1];
+  }
+
+  public double height(int point) {
+    return values[3 * point + 2];
+  }
+
+  public boolean hasPosition(int point) {
+    return !Double.isNaN(east(point) + north(point));
+  }
+
+  /** The distance on the grid. */
+  public double length(int from, int to) {
+    double de = east(to) - east(from);
+    double dn = north(to) - north(from);
+    return Math.sqrt(de * de + dn * dn);
+  }
+
+  /** The grid azimuth, from -π to π. */
+  public double azimuth(int from, int to) {
+    return Math.atan2(east(to) - east(from), north(to) - north(from));
+  }
+
+  /**
+   * The distance as it is measured: on the grid, or on the ground at the mean height of the ends.
+   */
+  public double groundLength(int from, int to) {
+    return length(from, to) * groundFactor(from, to);
+  }
+
+  /** Measured metres per grid metre along a side. */
+  public double groundFactor(int from, int to) {
+    if (!earth.groundDistances()) {
+      return 1;
+    }
+    double height = (heightOrMean(from) + heightOrMean(to)) / 2 + earth.geoidHeight();
+    double factor = 1 + height / Earth.RADIUS;
+    if (!earth.reducesToGrid()) {
+      return factor;
+    }
+    double de = east(to) - east(from);
+    double dn = north(to) - north(from);
+    Site a = site(from);
+    Site b = site(to);
+    // The trapezoid rule with its end correction, exact for a scale that is cubic along the side.
+    return factor
+        * ((0.5 + a.stretchAlong(de, dn) / 12) / a.scale()
+            + (0.5 - b.stretchAlong(de, dn) / 12) / b.scale());
+  }
+
+  private double heightOrMean(int point) {
+    return Double.isNaN(height(point)) ? earth.meanHeight() : height(point);
+  }
+
+  Earth earth() {
+    return earth;
+  }
+
+  Site site(int point) {
+    Site site = sites[point];
+    if (site == null
+        || !(Math.abs(site.east - east(point)) + Math.abs(site.north - north(point))
+            < SITE_REACH)) {
+      site = new Site(earth.requireProjection(), east(point), north(point));
+      sites[point] = site;
+    }
+    return site;
+  }
+
+  /** Adds factor × the derivatives of half the squared ground length. */
+  void addLength(int from, int to, double factor, Gradient gradient) {
+    double ground = groundFactor(from, to);
+    gradient.addDifference(
+        from, to, Point.EAST, factor * ground * ground * (east(to) - east(from)));
+    gradient.addDifference(
+        from, to, Point.NORTH, factor * ground * ground * (north(to) - north(from)));
+  }
+
+  /** The grid azimuth in which the line of sight leaves; adds sign × its derivatives. */
+  double sight(int from, int to, int sign, Gradient gradient) {
+    double de = east(to) - east(from);
+    double dn = north(to) - north(from);
+    double factor = sign / (de * de + dn * dn);
+    gradient.addDifference(from, to, Point.EAST, factor * dn);
+    gradient.addDifference(from, to, Point.NORTH, -factor * de);
+    double chord = Math.atan2(de, dn);
+    return earth.reducesToGrid()
+        ? chord - (2 * site(from).stretchAlong(dn, -de) + site(to).stretchAlong(dn, -de)) / 6
+        : chord;
+  }
+}

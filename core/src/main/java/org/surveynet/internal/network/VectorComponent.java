@@ -1,0 +1,36 @@
+package org.surveynet.internal.network;
+
+/** One component of the vector from antenna to antenna, in the network's own axes or geocentric. */
+final class VectorComponent extends Kind {
+  private final int axis;
+
+  VectorComponent(int axis) {
+    super("vector", false, Reach.SPACE);
+    this.axis = axis;
+  }
+
+  @Override
+  protected double compute(Observation o, State state, Gradient gradient) {
+    return end(state, o.target(), o.mounting().targetHeight(), 1, gradient)
+        + end(state, o.station(), o.mounting().instrumentHeight(), -1, gradient);
+  }
+
+  private double end(State state, int point, double antenna, int sign, Gradient gradient) {
+    if (!state.earth().geocentricVectors()) {
+      for (int a = 0; a < 3; a++) {
+        gradient.add(State.index(point, a), a == axis ? sign : 0);
+      }
+      return sign * (state.get(State.index(point, axis)) + (axis == Point.HEIGHT ? antenna : 0));
+    }
+    Site site = state.site(point);
+    double height = state.height(point) + state.earth().geoidHeight() + antenna;
+    for (int a = 0; a < 3; a++) {
+      gradient.add(State.index(point, a), sign * site.derivative(axis, a, height));
+    }
+    return sign
+        * state
+            .earth()
+            .requireProjection()
+            .geocentric(state.east(point), state.north(point), height)[axis];
+  }
+}

@@ -1,0 +1,149 @@
+package org.surveynet.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Mounting;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.State;
+
+/**
+ * Points and the sides to be measured between them.
+ *
+ * @param base the points, the earth, and any observations that exist beside the sides
+ * @param mounting the centring errors of every planned sight
+ */
+public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
+  /** A GNSS height difference is taken to be this many times worse than a horizontal component. */
+  private static final double GNSS_HEIGHT = 2;
+
+  public Plan withSides(List<PlannedSide> others) {
+    return new Plan(base, others, mounting);
+  }
+
+  /** The planned observations, without values: the base's, each side's own, then the angles. */
+  public Network network() {
+    List<Observation> observations = new ArrayList<>();
+    base.observations().forEach(o -> observations.add(o.withValue(Double.NaN)));
+    Map<Integer, Integer> sets = new HashMap<>();
+    Map<Integer, Map<Integer, Double>> rays = new LinkedHashMap<>();
+    for (PlannedSide planned : sides) {
+      for (int end : new int[] {planned.side().from(), planned.side().to()}) {
+        if (planned.has(Measure.DIRECTIONS)) {
+          observations.add(
+              direction(planned, end, sets.computeIfAbsent(end, k -> base.sets() + sets.size())));
+        }
+        if (planned.has(Measure.ANGLES)) {
+          rays.computeIfAbsent(end, k -> new LinkedHashMap<>())
+              .put(planned.side().other(end), planned.sd(Measure.ANGLES));
+        }
+      }
+      observations.addAll(alongSide(planned));
+    }
+    State state = new State(base);
+    rays.forEach(
+        (station, targets) ->
+            observations.addAll(
+                angles(
+                    state,
+                    station,
+                    targets,
+                    (a, b) -> rays.getOrDefault(a, Map.of()).containsKey(b))));
+    return new Network(
+        base.points(),
+        observations,
+        base.correlations(),
+        sides.stream().map(PlannedSide::side).toList(),
+        base.earth(),
+        i -> "");
+  }
+
+  /** The direction along a side from one of its ends. */
+  public Observation direction(PlannedSide planned, int station, int set) {
+    return Observation.direction(
+            station, planned.side().other(station), set, Double.NaN, planned.sd(Measure.DIRECTIONS))
+        .withMounting(mounting);
+  }
+
+  /** The observations of a side that do not depend on other sides. */
+  public List<Observation> alongSide(PlannedSide planned) {
+    List<Observation> found = new ArrayList<>();
+    BiConsumer<Kind, Double> add =
+        (kind, sd) ->
+            found.add(
+                Observation.of(kind, planned.side().from(), planned.side().to(), Double.NaN, sd)
+                    .withMounting(mounting));
+    planned
+        .sd()
+        .forEach(
+            (measure, sd) -> {
+              switch (measure) {
+                case DISTANCE -> add.accept(Kinds.DISTANCE, sd);
+                case AZIMUTH -> add.accept(Kinds.AZIMUTH, sd);
+                case LEVELLING -> add.accept(Kinds.DH, sd);
+                case GNSS ->
+                    IntStream.range(0, 3)
+                        .forEach(
+                            axis ->
+                                add.accept(
+                                    Kinds.VECTOR.get(axis),
+                                    axis == Point.HEIGHT ? GNSS_HEIGHT * sd : sd));
+                case DIRECTIONS, ANGLES -> {}
+              }
+            });
+    return found;
+  }
+
+  /**
+   * One angle between each two neighbouring rays, with the larger of their standard deviations.
+   * Unless triangles close the horizon, the widest gap that is not inside a triangle is left out.
+   *
+   * @param targets the standard deviation of each ray, by its target
+   * @param joined whether a side joins two targets
+   */
+  public List<Observation> angles(
+      State state,
+      int station,
+      Map<Integer, Double> targets,
+      BiPredicate<Integer, Integer> joined) {
+    List<Integer> around =
+        targets.keySet().stream()
+            .sorted(Comparator.comparingDouble(t -> Angles.positive(state.azimuth(station, t))))
+            .toList();
+    List<Observation> angles = new ArrayList<>();
+    int open = -1;
+    double widest = -1;
+    for (int i = 0; i < around.size() && around.size() > 1; i++) {
+      int back = around.get(i);
+      int fore = around.get((i + 1) % around.size());
+      double gap = Angles.positive(state.azimuth(station, fore) - state.azimuth(station, back));
+      if (gap > widest && !(gap < Math.PI - 1e-9 && joined.test(back, fore))) {
+        widest = gap;
+        open = i;
+      }
+      angles.add(
+          Observation.angle(
+                  station,
+                  back,
+                  fore,
+                  Double.NaN,
+                  Math.max(targets.getOrDefault(back, 0.0), targets.getOrDefault(fore, 0.0)))
+              .withMounting(mounting));
+    }
+    if (open >= 0) {
+      angles.remove(open);
+    }
+    return angles;
+  }
+}

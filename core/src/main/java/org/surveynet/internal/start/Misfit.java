@@ -1,0 +1,105 @@
+package org.surveynet.internal.start;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.Gradient;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.sparse.Parallel;
+
+/** How well coordinates fit the observations, in relative terms: radians, or parts of a length. */
+public final class Misfit {
+  /** A misfit beyond this comes from a blunder or a rough sketch, not from measuring. */
+  static final double GROSS = 0.1;
+
+  private Misfit() {}
+
+  /** Sets each orientation to the median of what its directions give. */
+  public static void orient(Network network, BitSet active, State state) {
+    Buckets bySet =
+        new Buckets(
+            network.sets(),
+            sink ->
+                active.stream()
+                    .forEach(
+                        i -> {
+                          if (network.observation(i).set() >= 0) {
+                            sink.put(network.observation(i).set(), i);
+                          }
+                        }));
+    Parallel.ranges(
+        network.sets(),
+        (from, to) -> {
+          for (int set = from; set < to; set++) {
+            double[] zeros = new double[bySet.size(set)];
+            int count = 0;
+            for (int k = 0; k < zeros.length; k++) {
+              Observation o = network.observation(bySet.get(set, k));
+              zeros[count] = state.azimuth(o.station(), o.target()) - o.value();
+              count += Double.isNaN(zeros[count]) ? 0 : 1;
+            }
+            state.set(
+                state.orientationIndex(set),
+                count == 0 ? 0 : Angles.median(Arrays.copyOf(zeros, count)));
+          }
+        });
+  }
+
+  /** Each plane observation's misfit; NaN for the others and where a point has no position. */
+  static double[] of(Network network, BitSet active, State state) {
+    double[] misfit = new double[network.observations().size()];
+    Parallel.ranges(
+        misfit.length,
+        (from, to) -> {
+          Gradient gradient = new Gradient();
+          for (int i = from; i < to; i++) {
+            Observation o = network.observation(i);
+            boolean testable =
+                active.get(i)
+                    && o.kind().usesPlane()
+                    && o.station() != o.target()
+                    && !Kinds.VECTOR.contains(o.kind())
+                    && state.hasPosition(o.station())
+                    && state.hasPosition(o.target())
+                    && (o.backsight() < 0 || state.hasPosition(o.backsight()));
+            double residual = testable ? o.residual(o.compute(state, gradient)) : Double.NaN;
+            misfit[i] =
+                Math.abs(o.kind().angular() ? residual : residual / Math.max(1e-3, o.value()));
+          }
+        });
+    return misfit;
+  }
+
+  /**
+   * The typical misfit, in radians, of the horizontal angles at the given positions: the mean of
+   * the better two thirds. NaN if no angle can be tested.
+   */
+  public static double ofAngles(Network network) {
+    State state = new State(network.withEarth(Earth.FLAT));
+    Map<Integer, Double> lastZero = new HashMap<>();
+    DoubleStream.Builder misfits = DoubleStream.builder();
+    Gradient gradient = new Gradient();
+    for (Observation o : network.observations()) {
+      double residual =
+          o.kind().angular() && !o.kind().usesHeight()
+              ? o.residual(o.compute(state, gradient))
+              : Double.NaN;
+      if (!Double.isNaN(residual)) {
+        Double zero = o.set() < 0 ? Double.valueOf(0) : lastZero.put(o.set(), residual);
+        if (zero != null) {
+          misfits.add(Math.abs(Angles.wrap(residual - zero)));
+        }
+      }
+    }
+    double[] sorted = misfits.build().sorted().toArray();
+    return Arrays.stream(sorted).limit((2L * sorted.length + 2) / 3).average().orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,48 @@
+package org.surveynet.internal.start;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Projection;
+import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.Site;
+
+/** The GNSS vectors as rough steps in east, north and height between the marks. */
+final class Offsets {
+  private final Map<Side, double[]> steps = new LinkedHashMap<>();
+
+  Offsets(Network network, BitSet active) {
+    Map<Side, Double> rises = new HashMap<>();
+    active.stream()
+        .mapToObj(network::observation)
+        .filter(o -> Kinds.VECTOR.contains(o.kind()))
+        .forEach(
+            o -> {
+              Side side = new Side(o.station(), o.target());
+              steps.computeIfAbsent(side, k -> new double[3])[Kinds.VECTOR.indexOf(o.kind())] =
+                  o.value();
+              rises.put(side, o.mounting().rise());
+            });
+    Projection projection = network.earth().projection();
+    if (network.earth().geocentricVectors() && projection != null) {
+      network.points().stream()
+          .filter(Point::hasPosition)
+          .findFirst()
+          .ifPresent(
+              p -> {
+                Site site = new Site(projection, p.east(), p.north());
+                steps.replaceAll((side, vector) -> site.local(vector));
+              });
+    }
+    steps.forEach((side, step) -> step[Point.HEIGHT] -= rises.getOrDefault(side, 0.0));
+  }
+
+  void forEach(BiConsumer<Side, double[]> action) {
+    steps.forEach(action);
+  }
+}

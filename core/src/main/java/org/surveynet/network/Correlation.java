@@ -1,4 +1,0 @@
-package org.surveynet.network;
-
-/** The correlation coefficient of two observations, by their indices in the network. */
-public record Correlation(int first, int second, double coefficient) {}

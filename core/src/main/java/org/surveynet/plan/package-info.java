@@ -1,2 +1,0 @@
-/** Planned sides to observations, and seeded measurements for a plan. */
-package org.surveynet.plan;

@@ -1,5 +1,0 @@
-/**
- * Sparse least squares: ordering, factorisation and the selected inverse. Knows nothing of
- * surveying.
- */
-package org.surveynet.sparse;
