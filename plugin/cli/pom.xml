@@ -84,7 +84,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Rasters, web services, caches, sample data and a second EJML are not used. -->
+                  <!-- Rasters, web services, caches, sample data and a second EJML and SLF4J are not used. -->
                   <artifact>org.datasyslab:geotools-wrapper</artifact>
                   <excludes>
                     <exclude>*</exclude>
@@ -114,6 +114,7 @@
                     <exclude>org/jvnet/**</exclude>
                     <exclude>org/huldra/**</exclude>
                     <exclude>org/ejml/**</exclude>
+                    <exclude>org/slf4j/**</exclude>
                     <exclude>pabeles/**</exclude>
                     <exclude>org/geotools/coverage/**</exclude>
                     <exclude>org/geotools/gce/**</exclude>

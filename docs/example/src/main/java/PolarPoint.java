@@ -4,6 +4,7 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.NameImpl;
 import org.geotools.feature.SchemaException;
@@ -44,7 +45,7 @@ public final class PolarPoint {
   private static SimpleFeatureCollection layer(String fields, String... rows)
       throws SchemaException {
     SimpleFeatureType type = DataUtilities.createType("layer", fields);
-    return DataUtilities.collection(
-        Arrays.stream(rows).map(row -> DataUtilities.createFeature(type, row)).toList());
+    return new ListFeatureCollection(
+        type, Arrays.stream(rows).map(row -> DataUtilities.createFeature(type, row)).toList());
   }
 }

@@ -25,7 +25,7 @@ final class Choice {
   private static final double HOPELESS = 10;
 
   /** A hair under 1, so that the final rigorous estimate agrees. */
-  private static final double MET = 1 - 1e-7;
+  static final double MET = 1 - 1e-7;
 
   /**
    * How a choice stands against the target.
@@ -55,9 +55,10 @@ final class Choice {
 
   private final Order order;
   private final double minRedundancy;
-  private final List<Gauge> points = new ArrayList<>();
+  private Gauge[] points = {};
   private final Gauge[][] bySide;
   private final Gauge[][] byStation;
+  private final BitSet everyStation = new BitSet();
   private double[][] q = {};
   private int updates;
 
@@ -67,6 +68,7 @@ final class Choice {
     this.minRedundancy = minRedundancy;
     bySide = new Gauge[rows.plan.sides().size()][];
     byStation = new Gauge[rows.plan.base().points().size()][];
+    everyStation.set(0, byStation.length);
   }
 
   /** Takes these sides, with a fresh solution. */
@@ -81,21 +83,22 @@ final class Choice {
                 .network(),
             rows.parameters);
     updates = 0;
-    points.clear();
+    List<Gauge> atPoints = new ArrayList<>();
     for (int p = 0; p < byStation.length; p++) {
       Row east = rows.difference(-1, p, Point.EAST);
       Row height = rows.difference(-1, p, Point.HEIGHT);
       boolean plane = east.index().length > 0;
       if (plane) {
-        points.add(
+        atPoints.add(
             new Gauge(-1, null, east, rows.difference(-1, p, Point.NORTH), q, order::pointUsage));
       }
       if (height.index().length > 0) {
-        points.add(
+        atPoints.add(
             new Gauge(-1, null, height, null, q, (hh, x, y) -> order.heightUsage(hh, !plane)));
       }
       byStation[p] = stationGauges(p, chosen::get);
     }
+    points = atPoints.toArray(Gauge[]::new);
     Arrays.setAll(bySide, s -> chosen.get(s) ? sideGauges(s) : new Gauge[0]);
   }
 
@@ -164,7 +167,7 @@ final class Choice {
   }
 
   Standing standing() {
-    return read(Update.NONE, -1, Set.of(), false);
+    return read(Update.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, chosen, everyStation);
   }
 
   /**
@@ -172,39 +175,90 @@ final class Choice {
    * early.
    */
   Standing tryToggle(int side, boolean onlyIfMet) {
-    PlanRows.Change change = rows.toggle(side, chosen);
-    Update update = Update.of(q, change.added(), change.removed());
-    return update == null ? Standing.BROKEN : read(update, side, change.stations(), onlyIfMet);
+    return tryToggle(side, onlyIfMet ? MET : Double.POSITIVE_INFINITY);
   }
 
-  private Standing read(Update update, int toggled, Set<Integer> changed, boolean onlyIfMet) {
-    double[] tally = new double[3];
-    points.forEach(g -> count(g, update, tally));
-    for (int station : changed) {
-      Arrays.stream(stationGauges(station, s -> chosen.get(s) != (s == toggled)))
-          .forEach(g -> count(g, update, tally));
+  /** The same, but BROKEN as soon as some usage is seen to exceed the ceiling. */
+  Standing tryToggle(int side, double ceiling) {
+    PlanRows.Change change = rows.toggle(side, chosen);
+    Update update = Update.of(q, change.added(), change.removed());
+    return update == null
+        ? Standing.BROKEN
+        : read(update, side, change.stations(), ceiling, chosen, everyStation);
+  }
+
+  /**
+   * The strain that taking out a side adds, judged by the points and by what lies next to it;
+   * infinite if one of these then fails. Much quicker than judging everything.
+   */
+  double strainWithout(int side) {
+    PlanRows.Change change = rows.toggle(side, chosen);
+    Update update = Update.of(q, change.added(), change.removed());
+    if (update == null) {
+      return Double.POSITIVE_INFINITY;
     }
-    for (int k = 0; k < bySide.length + byStation.length; k++) {
-      if (onlyIfMet && Math.max(tally[0], tally[1]) > MET) {
-        return Standing.BROKEN;
-      }
-      int station = k - bySide.length;
-      if (station < 0 ? k != toggled || !chosen.get(k) : !changed.contains(station)) {
-        for (Gauge gauge :
-            station >= 0 ? byStation[station] : k == toggled ? sideGauges(k) : bySide[k]) {
-          count(gauge, update, tally);
+    BitSet sides = new BitSet();
+    BitSet stations = new BitSet();
+    for (int station : change.stations()) {
+      stations.set(station);
+      for (int s : rows.sidesAt.of(station)) {
+        if (chosen.get(s)) {
+          sides.set(s);
+          stations.set(rows.plan.sides().get(s).side().other(station));
         }
       }
     }
-    return new Standing(tally[0], tally[1], tally[2]);
+    return read(update, side, change.stations(), MET, sides, stations).strain()
+        - read(Update.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, sides, stations).strain();
   }
 
-  private static void count(Gauge gauge, Update update, double[] tally) {
-    double usage = gauge.read(update, false);
-    int kind = gauge.observation == null ? 0 : 1;
-    double fourth = usage * usage * usage * usage;
-    tally[kind] = Math.max(tally[kind], usage);
-    tally[2] += fourth * fourth;
+  private Standing read(
+      Update update,
+      int toggled,
+      Set<Integer> changed,
+      double ceiling,
+      BitSet sides,
+      BitSet stations) {
+    double[] tally = new double[3];
+    boolean within = count(points, update, tally, ceiling);
+    BitSet unchanged = (BitSet) stations.clone();
+    for (int station : changed) {
+      unchanged.clear(station);
+      within =
+          within
+              && count(
+                  stationGauges(station, s -> chosen.get(s) != (s == toggled)),
+                  update,
+                  tally,
+                  ceiling);
+    }
+    if (toggled >= 0 && !chosen.get(toggled)) {
+      within = within && count(sideGauges(toggled), update, tally, ceiling);
+    }
+    for (int s = sides.nextSetBit(0); within && s >= 0; s = sides.nextSetBit(s + 1)) {
+      within = s == toggled || count(bySide[s], update, tally, ceiling);
+    }
+    for (int p = unchanged.nextSetBit(0); within && p >= 0; p = unchanged.nextSetBit(p + 1)) {
+      within = count(byStation[p], update, tally, ceiling);
+    }
+    return within ? new Standing(tally[0], tally[1], tally[2]) : Standing.BROKEN;
+  }
+
+  /** Adds gauges to the worst precision, worst redundancy and strain; false above the ceiling. */
+  private static boolean count(Gauge[] gauges, Update update, double[] tally, double ceiling) {
+    for (Gauge gauge : gauges) {
+      double usage = gauge.read(update, false);
+      if (usage > ceiling) {
+        return false;
+      }
+      int kind = gauge.observation == null ? 0 : 1;
+      double fourth = usage * usage * usage * usage;
+      if (usage > tally[kind]) {
+        tally[kind] = usage;
+      }
+      tally[2] += fourth * fourth;
+    }
+    return true;
   }
 
   /** Adds a side, or takes out one that the network can do without. */
@@ -217,14 +271,24 @@ final class Choice {
       return;
     }
     update.applyTo(q);
-    gauges().forEach(g -> g.read(update, true));
+    keep(update, points);
+    chosen.stream().forEach(s -> keep(update, bySide[s]));
+    Stream<Gauge[]> stations = Arrays.stream(byStation);
+    (q.length > Update.WORTH_THREADS ? stations.parallel() : stations)
+        .forEach(gauges -> keep(update, gauges));
     bySide[side] = chosen.get(side) ? sideGauges(side) : new Gauge[0];
     change.stations().forEach(station -> byStation[station] = stationGauges(station, chosen::get));
   }
 
+  private static void keep(Update update, Gauge[] gauges) {
+    for (Gauge gauge : gauges) {
+      gauge.read(update, true);
+    }
+  }
+
   private Stream<Gauge> gauges() {
     return Stream.concat(
-        points.stream(),
+        Arrays.stream(points),
         Stream.of(bySide, byStation).flatMap(Arrays::stream).flatMap(Arrays::stream));
   }
 

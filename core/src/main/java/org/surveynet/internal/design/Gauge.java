@@ -38,7 +38,11 @@ final class Gauge {
     double newAa = aa;
     double newAb = ab;
     double newBb = bb;
-    for (int t = 0; t < update.c().length; t++) {
+    int t = 0;
+    for (; b == null && t + 2 < update.c().length; t += 3) {
+      newAa -= update.threeTerms(a, t);
+    }
+    for (; t < update.c().length; t++) {
       double x = a.dot(update.u()[t]);
       double y = b == null ? 0 : b.dot(update.u()[t]);
       newAa -= update.c()[t] * x * x;

@@ -25,7 +25,8 @@ public record Order(String name, Map<Rule, Double> limits, Map<Rule, Double> unc
 
   /** NaN if the order has no such confirmed limit. */
   public double limit(Rule rule) {
-    return limits.getOrDefault(rule, Double.NaN);
+    Double limit = limits.get(rule);
+    return limit == null ? Double.NaN : limit;
   }
 
   /** The same order with another limit, where that is stricter than its own. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Random;
-import java.util.function.IntFunction;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
 import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
@@ -22,10 +22,16 @@ import org.surveynet.internal.plan.Plan;
  * sides. The random steps are seeded and counted, so a run can be repeated exactly.
  */
 final class Search {
-  /** Up to this many candidates, plain greedy removal is run too, and never beaten in vain. */
+  /** Up to this many candidates plain greedy removal is run too, so the result is never worse. */
+  private static final int WITH_GREEDY = 1000;
+
+  /** Up to this many candidates the search may pass through dearer plans. */
   private static final int SMALL = 300;
 
   private static final int NEIGHBOURHOOD = 14;
+
+  /** An offer is taken if it is at most this share dearer than the next one was. */
+  private static final double SLACK = 0.2;
 
   private final Choice choice;
   private final Costs costs;
@@ -47,7 +53,7 @@ final class Search {
     removeGently(removable());
     BitSet best = (BitSet) choice.chosen.clone();
     int mostSides = Integer.MAX_VALUE;
-    if (candidates.cardinality() <= SMALL) {
+    if (candidates.cardinality() <= WITH_GREEDY) {
       BitSet plain = plainGreedy();
       boolean sameCosts =
           candidates.stream()
@@ -70,10 +76,16 @@ final class Search {
     while (true) {
       progress.checkpoint();
       int[] sides = removable();
+      DoubleAccumulator least = new DoubleAccumulator(Math::min, Choice.MET);
       Choice.Standing[] after =
           Arrays.stream(sides)
               .parallel()
-              .mapToObj(s -> choice.tryToggle(s, true))
+              .mapToObj(
+                  s -> {
+                    Choice.Standing standing = choice.tryToggle(s, least.get());
+                    least.accumulate(standing.worst());
+                    return standing;
+                  })
               .toArray(Choice.Standing[]::new);
       Optional<Integer> best =
           IntStream.range(0, sides.length)
@@ -103,45 +115,42 @@ final class Search {
    */
   private List<Integer> removeGently(int[] sides) {
     List<Integer> removed = new ArrayList<>();
-    double[] strain = {choice.standing().strain()};
-    IntFunction<Offer> offer =
-        s -> {
-          Choice.Standing after = choice.tryToggle(s, true);
-          return new Offer(
-              s,
-              after.met()
-                  ? (after.strain() - strain[0]) / (costs.ofSide()[s] + 1e-9)
-                  : Double.POSITIVE_INFINITY);
-        };
     PriorityQueue<Offer> queue =
         new PriorityQueue<>(Comparator.comparingDouble(Offer::price).thenComparingInt(Offer::side));
     Arrays.stream(sides)
-        .mapToObj(offer)
+        .mapToObj(this::offer)
         .filter(o -> Double.isFinite(o.price()))
         .forEach(queue::add);
     while (!queue.isEmpty()) {
       progress.checkpoint();
       Offer stale = queue.remove();
-      Offer fresh = removed.isEmpty() ? stale : offer.apply(stale.side());
+      Offer fresh = removed.isEmpty() ? stale : offer(stale.side());
       Offer next = queue.peek();
       if (Double.isInfinite(fresh.price())) {
         continue;
       }
-      if (next == null || fresh.price() <= next.price() + 0.2 * Math.abs(next.price())) {
-        choice.toggle(fresh.side());
-        removed.add(fresh.side());
-        strain[0] += fresh.price() * (costs.ofSide()[fresh.side()] + 1e-9);
-      } else {
+      if (next != null && fresh.price() > next.price() + SLACK * Math.abs(next.price())) {
         queue.add(fresh);
+        continue;
+      }
+      choice.toggle(fresh.side());
+      if (choice.standing().met()) {
+        removed.add(fresh.side());
+      } else {
+        choice.toggle(fresh.side());
       }
     }
     return removed;
   }
 
+  private Offer offer(int side) {
+    return new Offer(side, choice.strainWithout(side) / (costs.ofSide()[side] + 1e-9));
+  }
+
   private BitSet exchange(BitSet start, int mostSides) {
     BitSet best = start;
     int size = Math.max(1, candidates.cardinality());
-    int rounds = Math.min(60 * size, Math.max(900, 150_000 / size));
+    int rounds = Math.min(60 * size, Math.max(size > WITH_GREEDY ? 400 : 900, 150_000 / size));
     for (int round = 0; round < rounds; round++) {
       progress.checkpoint();
       double before = cost(choice.chosen);

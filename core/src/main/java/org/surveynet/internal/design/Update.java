@@ -1,6 +1,7 @@
 package org.surveynet.internal.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A low-rank change of the covariance matrix: Q becomes Q - Σ c u uᵀ. */
@@ -9,6 +10,8 @@ record Update(double[][] u, double[] c) {
 
   /** An observation with less redundancy than this cannot go: the network would fall apart. */
   private static final double INDISPENSABLE = 1e-6;
+
+  static final int WORTH_THREADS = 400;
 
   /** By Sherman and Morrison, row by row; null if the network would become undetermined. */
   static @Nullable Update of(double[][] q, List<Row> added, List<Row> removed) {
@@ -40,11 +43,48 @@ record Update(double[][] u, double[] c) {
     }
   }
 
+  /** Three terms at a time, which is what a side with directions and a distance has. */
   void applyTo(double[][] q) {
-    for (int i = 0; i < q.length; i++) {
-      for (int t = 0; t < c.length; t++) {
-        addTo(q[i], u[t], -c[t] * u[t][i]);
-      }
+    IntStream rows = IntStream.range(0, q.length);
+    (q.length > WORTH_THREADS ? rows.parallel() : rows)
+        .forEach(
+            i -> {
+              int t = 0;
+              for (; t + 2 < c.length; t += 3) {
+                subtractThree(q[i], i, t);
+              }
+              for (; t < c.length; t++) {
+                addTo(q[i], u[t], -c[t] * u[t][i]);
+              }
+            });
+  }
+
+  /** What three terms take from a row's variance, in one pass over the row. */
+  double threeTerms(Row row, int t) {
+    double[] first = u[t];
+    double[] second = u[t + 1];
+    double[] third = u[t + 2];
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int k = 0; k < row.index().length; k++) {
+      int i = row.index()[k];
+      x += row.value()[k] * first[i];
+      y += row.value()[k] * second[i];
+      z += row.value()[k] * third[i];
+    }
+    return c[t] * x * x + c[t + 1] * y * y + c[t + 2] * z * z;
+  }
+
+  private void subtractThree(double[] target, int row, int t) {
+    double[] x = u[t];
+    double[] y = u[t + 1];
+    double[] z = u[t + 2];
+    double p = c[t] * x[row];
+    double r = c[t + 1] * y[row];
+    double s = c[t + 2] * z[row];
+    for (int i = 0; i < target.length; i++) {
+      target[i] -= p * x[i] + r * y[i] + s * z[i];
     }
   }
 }
