@@ -12,6 +12,8 @@ final class Rejection {
   /** Beyond this many observations, several that lie apart go in one round. */
   private static final int ONE_AT_A_TIME = 2000;
 
+  private static final double GROSS = 100;
+
   private final Model model;
   private final Significance significance;
   private final double beyond;
@@ -56,16 +58,20 @@ final class Rejection {
     return Math.abs(fit.reliability().w[observation]);
   }
 
+  /** An angle counts across its longer sight; but a long sight alone does not make it gross. */
   private double metres(int observation) {
     Observation o = model.network.observation(observation);
-    return Math.abs(fit.residual()[observation])
-        * (o.kind().angular()
-            ? Arrays.stream(o.points())
-                .skip(1)
+    double residual = Math.abs(fit.residual()[observation]);
+    if (!o.kind().angular()) {
+      return residual;
+    }
+    return size(observation) < GROSS
+        ? 0
+        : residual
+            * Arrays.stream(o.points())
                 .mapToDouble(p -> fit.state().length(o.station(), p))
-                .min()
-                .orElse(0)
-            : 1);
+                .max()
+                .orElse(0);
   }
 
   private boolean reject(List<Integer> suspects, double[] weight) {

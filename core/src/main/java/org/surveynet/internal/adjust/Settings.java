@@ -4,7 +4,7 @@ package org.surveynet.internal.adjust;
  * What an adjustment may do beyond plain least squares.
  *
  * @param rejectBeyond suspects are rejected while their residual is more than this many metres,
- *     across the shorter sight for an angle: 0 rejects all, infinity none
+ *     across the sight for an angle: 0 rejects all, infinity none
  */
 public record Settings(
     boolean skipUndetermined,

@@ -67,8 +67,8 @@ final class Adjust {
       Param.number(
               "reject_beyond",
               "Reject only residuals beyond (mm)",
-              "Like rejection, but only for residuals above this size, taken across the sight for"
-                  + " angles.",
+              "Like rejection, but only for residuals above this size. An angle's is taken across"
+                  + " the sight, and its w must be above 100.",
               0,
               1e12)
           .advanced()

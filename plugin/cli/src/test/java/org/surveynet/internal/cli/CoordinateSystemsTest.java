@@ -203,4 +203,18 @@ class CoordinateSystemsTest extends Bench {
     // Two routes of two vectors give the covariance of one, whose trace no rotation changes.
     assertThat(point("2", "sd_pos * sd_pos + sd_h * sd_h")).isCloseTo(27, withinPercentage(0.1));
   }
+
+  /** The expected place is PROJ's. */
+  @Test
+  void aSouthOrientatedGridIsNotMirroredOnExport() {
+    write(
+        "in/points.csv",
+        "id,role,east,north\nA,fixed,50000,3700000\nB,fixed,50400,3700000\nP,new,50000,3700300\n");
+    write("in/sides.csv", "from_id,to_id\nA,B\nA,P\nB,P\n");
+    ok("estimate @in --crs EPSG:2046");
+    ok("export @out.gpkg --crs EPSG:4148 --columns P,E,N --decimals 3 -o @p.csv");
+    assertThat(read("p.csv")).contains("A,14.46238447,-33.42488039");
+    assertThat(refused("export @out.gpkg --crs EPSG:2065 --format csv"))
+        .contains("cannot be converted");
+  }
 }

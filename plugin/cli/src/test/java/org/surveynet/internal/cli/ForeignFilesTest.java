@@ -282,4 +282,23 @@ class ForeignFilesTest extends Bench {
             .get(0);
     assertThat(read("e.csv").lines()).hasSize(200).first().isEqualTo(first.get("t"));
   }
+
+  @Test
+  void aMinuteOfArcOnALongSightIsASuspectButStaysIn() {
+    write(
+        "n.gkf",
+        """
+        <gama-local><network><points-observations direction-stdev='6' distance-stdev='10'>
+        <point id='A' x='0' y='0' fix='xy'/><point id='B' x='9000' y='0' fix='xy'/>
+        <point id='C' x='0' y='9000' fix='xy'/><point id='P' x='9000' y='9000' adj='xy'/>
+        <obs from='A'><direction to='B' val='0'/><direction to='P' val='50.02'/>
+        <direction to='C' val='100'/></obs>
+        <obs from='P'><distance to='B' val='9000'/><distance to='C' val='9000'/></obs>
+        </points-observations></network></gama-local>
+        """);
+    ok("adjust @n.gkf");
+    assertThat(summary("dof")).isEqualTo("2");
+    assertThat(column("SELECT flag FROM observations WHERE target = 'P'"))
+        .containsExactly("suspect");
+  }
 }

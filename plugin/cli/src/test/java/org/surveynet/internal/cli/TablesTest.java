@@ -181,4 +181,11 @@ class TablesTest extends Bench {
         });
     assertThat(refused("adjust @job.xlsx")).contains("row 8", "date");
   }
+
+  @Test
+  void anAccentStoredAsTwoCharactersNamesTheSamePoint() {
+    job(POINTS.replace("P,", "\u00e9,"), OBSERVATIONS.replace(",P,", ",e\u0301,"));
+    ok("adjust @in");
+    assertAt("é", 1400, 1300);
+  }
 }

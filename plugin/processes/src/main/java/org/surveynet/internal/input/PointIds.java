@@ -1,6 +1,7 @@
 package org.surveynet.internal.input;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ final class PointIds {
     this.layer = layer;
     this.ids = ids;
     for (int row = 0; row < layer.size(); row++) {
-      Integer earlier = byName.put(ids.requiredText(row), row);
+      Integer earlier = byName.put(composed(ids.requiredText(row)), row);
       if (earlier != null) {
         throw ids.error(
             Problem.REPEATED_POINT,
@@ -44,7 +45,16 @@ final class PointIds {
 
   /** -1 if no point has exactly this name. */
   int exact(@Nullable String name) {
-    return name == null ? -1 : byName.getOrDefault(name, -1);
+    if (name == null) {
+      return -1;
+    }
+    Integer found = byName.get(name);
+    return found != null ? found : byName.getOrDefault(composed(name), -1);
+  }
+
+  /** An accented letter may be stored as one character or as two; the name is the same. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   int find(Cells cells, int row) {

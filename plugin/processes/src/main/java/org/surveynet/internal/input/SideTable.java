@@ -218,6 +218,13 @@ public final class SideTable {
       return Double.NaN;
     }
     double fixedPart = constant == null ? 0 : Deviation.length(constant).at(length);
+    if (Double.isNaN(fixedPart)) {
+      throw cells("sd_dist")
+          .error(
+              Problem.BAD_VALUE,
+              row,
+              "is '" + constant + "'. Write millimetres, such as 3 or 3mm+2ppm.");
+    }
     double sd = fixedPart + (Double.isNaN(ppm) ? 0 : ppm * length / 1e6);
     if (!(sd > 0) || fixedPart < 0 || ppm < 0) {
       throw table.error(

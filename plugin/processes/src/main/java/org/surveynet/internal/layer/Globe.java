@@ -30,6 +30,10 @@ public final class Globe {
 
   private final String method;
   private final double unit;
+
+  /** GeoTools leaves the half turn of a south-orientated grid to the axes, which we drop. */
+  private final int turn;
+
   private final MathTransform project;
   private final MathTransform unproject;
   private final @Nullable TransverseMercator exact;
@@ -40,6 +44,7 @@ public final class Globe {
     base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
     radians = size(base.getCoordinateSystem().getAxis(0).getUnit());
     method = conversion == null ? "" : conversion.getMethod().getName().getCode();
+    turn = method.matches("(?i).*South.Orient.*") ? -1 : 1;
     unit = conversion == null ? 1 : size(crs.getCoordinateSystem().getAxis(0).getUnit());
     project = conversion == null ? IdentityTransform.create(2) : conversion.getMathTransform();
     unproject = project.inverse();
@@ -55,6 +60,7 @@ public final class Globe {
       CoordinateReferenceSystem parsed = crs.eastFirst().orElse(null);
       return parsed instanceof ProjectedCRS || parsed instanceof GeographicCRS
           ? Optional.of(new Globe(parsed))
+              .filter(globe -> globe.turn < 0 || !crs.axes().contains("WEST"))
           : Optional.empty();
     } catch (TransformException | IllegalArgumentException e) {
       return Optional.empty();
@@ -108,7 +114,7 @@ public final class Globe {
     Coordinate place =
         exact != null
             ? exact.toPlace(scaled(inLayer, unit))
-            : scaled(apply(unproject, inLayer), radians);
+            : scaled(apply(unproject, scaled(inLayer, turn)), radians);
     if (!(Math.abs(place.y) < Math.PI / 2 && Math.abs(place.x) <= Angles.TURN)) {
       throw outside(inLayer);
     }
@@ -118,7 +124,9 @@ public final class Globe {
   public Coordinate toLayer(Coordinate place) {
     return exact != null
         ? scaled(exact.toMap(place), 1 / unit)
-        : apply(project, scaled(new Coordinate(Angles.wrap(place.x), place.y), 1 / radians));
+        : scaled(
+            apply(project, scaled(new Coordinate(Angles.wrap(place.x), place.y), 1 / radians)),
+            turn);
   }
 
   static Coordinate scaled(Coordinate c, double factor) {
