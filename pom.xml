@@ -75,6 +75,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- GeoTools' own assertions trip over a null datum shift. -->
+            <argLine>-da:org.geotools...</argLine>
             <systemPropertyVariables>
               <surveynet.root>${maven.multiModuleProjectDirectory}</surveynet.root>
             </systemPropertyVariables>

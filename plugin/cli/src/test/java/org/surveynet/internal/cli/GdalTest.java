@@ -199,4 +199,18 @@ class GdalTest extends Bench {
     assertThat(new double[] {Double.parseDouble(p[0]), Double.parseDouble(p[1])})
         .containsExactly(new double[] {501_400, 5_001_300}, within(3e-4));
   }
+
+  @Test
+  void aSouthOrientatedGridAsGdalWritesItIsNotMirroredOnExport() {
+    write(
+        "lo.csv",
+        "id,role,e,n\nA,fixed,50000,3700000\nB,fixed,50400,3700000\nP,new,50000,3700300\n");
+    write("sides.csv", "from_id,to_id\nA,B\nA,P\nB,P\n");
+    tool(
+        "ogr2ogr @lo.gpkg @lo.csv -oo X_POSSIBLE_NAMES=e -oo Y_POSSIBLE_NAMES=n -a_srs EPSG:2046"
+            + " -select id,role");
+    ok("estimate --points @lo.gpkg --sides @sides.csv");
+    ok("export @out.gpkg --crs EPSG:4326 --columns P,E,N --decimals 2 -o @p.csv");
+    assertThat(read("p.csv")).contains("A,14.4623845,-33.4248804");
+  }
 }

@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
@@ -87,7 +89,9 @@ public final class Crs {
 
   /** Metres per unit of a plane system, as its text says; 1 if it does not. */
   public double gridUnit() {
-    return Pattern.compile("UNIT\\[\"(?i:m(?=\")|met|[^\"]*f(?:oo|ee)?t)[^\"]*\", *(\\d+\\.?\\d*)")
+    return Pattern.compile(
+            "UNIT\\[\"(?i:m(?=\")|met|[^\"]*(?:f(?:oo|ee)?t|link|chain|yard|fathom))[^\"]*\","
+                + " *(\\d+\\.?\\d*)")
         .matcher(wkt)
         .results()
         .reduce((a, b) -> b)
@@ -153,17 +157,49 @@ public final class Crs {
    */
   public synchronized Optional<CoordinateReferenceSystem> eastFirst() {
     if (parsed == null && !isLocal()) {
-      try {
-        parsed = CRS.getHorizontalCRS(CRS.parseWKT(digestible()));
-      } catch (FactoryException | RuntimeException e) {
-        try {
-          parsed = epsg > 0 ? CRS.getHorizontalCRS(CRS.decode("EPSG:" + epsg, true)) : null;
-        } catch (FactoryException unknown) {
-          return Optional.empty();
-        }
-      }
+      parsed =
+          (isPlain() ? fromText().or(this::fromCode) : fromCode().or(this::fromText)).orElse(null);
     }
     return Optional.ofNullable(parsed);
+  }
+
+  /** Whether every program spells it alike, so that the EPSG database need not be opened. */
+  private boolean isPlain() {
+    return !wkt.toLowerCase(Locale.ROOT).contains("grad")
+        && (inDegrees()
+            || epsg == 3857
+            || Pattern.compile(
+                    "\"(Transverse_Mercator|Gauss_Kruger|Lambert_Conformal_Conic(_[12]SP)?)\"]")
+                .matcher(wkt)
+                .find());
+  }
+
+  private Optional<CoordinateReferenceSystem> fromText() {
+    try {
+      return Optional.ofNullable(CRS.getHorizontalCRS(CRS.parseWKT(digestible())));
+    } catch (FactoryException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<CoordinateReferenceSystem> fromCode() {
+    try {
+      return Optional.ofNullable(
+          epsg > 0 ? CRS.getHorizontalCRS(CRS.decode("EPSG:" + epsg, true)) : null);
+    } catch (FactoryException | RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The geographic system with the EPSG database's datum shifts, which a layer's text often lacks.
+   */
+  private GeographicCRS baseWithShifts(Globe globe) {
+    return fromCode()
+        .map(crs -> crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs)
+        .filter(GeographicCRS.class::isInstance)
+        .map(GeographicCRS.class::cast)
+        .orElse(globe.base);
   }
 
   /**
@@ -196,18 +232,22 @@ public final class Crs {
       return c -> to.toLayer(from.toPlace(c));
     }
     try {
-      MathTransform shift = CRS.findMathTransform(from.base, to.base, true);
+      GeographicCRS source = baseWithShifts(from);
+      GeographicCRS target = other.baseWithShifts(to);
+      MathTransform shift = CRS.findMathTransform(source, target, true);
       progress.warn(
           "From "
               + name()
               + " to "
               + other.name()
               + " the datum changes. A general transformation, or none, was used: the result may be"
-              + " off by metres or more.");
+              + " off by metres, or by hundreds of metres.");
       return c -> {
         Coordinate place = from.toPlace(c);
         Coordinate shifted =
-            Globe.scaled(Globe.apply(shift, Globe.scaled(place, 1 / from.radians)), to.radians);
+            Globe.scaled(
+                Globe.apply(shift, Globe.scaled(place, 1 / Globe.radians(source))),
+                Globe.radians(target));
         // GeoTools' way through geocentric coordinates makes millimetres out of a null shift.
         return to.toLayer(shifted.distance(place) * Earth.RADIUS < 0.02 ? place : shifted);
       };

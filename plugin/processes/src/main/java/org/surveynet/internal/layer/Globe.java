@@ -2,12 +2,14 @@ package org.surveynet.internal.layer;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import javax.measure.Quantity;
 import javax.measure.Unit;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
@@ -23,15 +25,22 @@ import org.surveynet.internal.network.Words;
  * The way between a CRS's coordinates and longitude and latitude in radians on its own ellipsoid.
  */
 public final class Globe {
+  /**
+   * The projections in which GeoTools agrees with PROJ. Some others hold for a sphere only, and old
+   * units such as links go wrong.
+   */
+  private static final String TRUSTED =
+      "Transverse.Mercator|Lambert.Con\\w+.Con\\w+\\W*([12]SP.?)?|Albers.*|.*Polyconic|Cassini.*|.*Oblique.Mercator.*|Krovak.*|Lambert.Azimuthal.*|Mercator.*|Popular.*|New.Zealand.*|.*Stereographic.*|Equidistant.Cyl.*";
+
   final GeographicCRS base;
 
   /** Radians per unit of the geographic system. */
-  final double radians;
+  private final double radians;
 
   private final String method;
   private final double unit;
 
-  /** GeoTools leaves the half turn of a south-orientated grid to the axes, which we drop. */
+  /** GeoTools leaves the half turn of a south-orientated grid to the axes, which may be dropped. */
   private final int turn;
 
   private final MathTransform project;
@@ -42,9 +51,13 @@ public final class Globe {
     Conversion conversion =
         crs instanceof ProjectedCRS projected ? projected.getConversionFromBase() : null;
     base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
-    radians = size(base.getCoordinateSystem().getAxis(0).getUnit());
+    radians = radians(base);
     method = conversion == null ? "" : conversion.getMethod().getName().getCode();
-    turn = method.matches("(?i).*South.Orient.*") ? -1 : 1;
+    turn =
+        method.contains("South")
+                && AxisDirection.EAST.equals(crs.getCoordinateSystem().getAxis(0).getDirection())
+            ? -1
+            : 1;
     unit = conversion == null ? 1 : size(crs.getCoordinateSystem().getAxis(0).getUnit());
     project = conversion == null ? IdentityTransform.create(2) : conversion.getMathTransform();
     unproject = project.inverse();
@@ -59,12 +72,25 @@ public final class Globe {
     try {
       CoordinateReferenceSystem parsed = crs.eastFirst().orElse(null);
       return parsed instanceof ProjectedCRS || parsed instanceof GeographicCRS
-          ? Optional.of(new Globe(parsed))
-              .filter(globe -> globe.turn < 0 || !crs.axes().contains("WEST"))
+          ? Optional.of(new Globe(parsed)).filter(globe -> globe.isTrusted(crs))
           : Optional.empty();
     } catch (TransformException | IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  static double radians(GeographicCRS crs) {
+    return size(crs.getCoordinateSystem().getAxis(0).getUnit());
+  }
+
+  private boolean isTrusted(Crs crs) {
+    boolean usualUnit =
+        DoubleStream.of(1, 0.3048, 1200.0 / 3937)
+            .anyMatch(u -> Math.abs(u - unit) < 1e-9 && Math.abs(u - crs.gridUnit()) < 1e-9);
+    return method.isEmpty()
+        || (usualUnit
+            && (method.contains("South")
+                || (!crs.axes().contains("WEST") && method.replace('_', ' ').matches(TRUSTED))));
   }
 
   private static <Q extends Quantity<Q>> double size(Unit<Q> unit) {
