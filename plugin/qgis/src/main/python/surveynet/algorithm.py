@@ -64,8 +64,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameters.define_sink(result))
         if self.process["report"]:
             self.addParameter(QgsProcessingParameterFileDestination(
-                REPORT, "Output: Report", "HTML files (*.html)", optional=True,
-                createByDefault=True))
+                REPORT, "Report", "HTML files (*.html)", optional=True, createByDefault=True))
             self.addOutput(QgsProcessingOutputString("VERDICT", "Verdict"))
 
     def processAlgorithm(self, values: dict[str, Any], context: Any,

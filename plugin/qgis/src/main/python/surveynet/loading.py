@@ -27,6 +27,7 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, key: str, title: str, group: str, prepare: Callable[[Any], None]) -> None:
         super().__init__()
         self.rank = STACK.index(key) if key in STACK else len(STACK)
+        self.has_legend = key in ("sides", "ellipses", "closures")
         self.title = title
         self.group = group
         self.prepare = prepare
@@ -49,8 +50,12 @@ class Finisher(QgsProcessingLayerPostProcessorInterface):
         group = root.findGroup(self.group) or root.insertGroup(0, self.group)
         above = [other for other in group.findLayers()
                  if int(other.layer().customProperty(RANK, 0)) <= self.rank]
-        group.insertChildNode(len(above), QgsLayerTreeLayer(layer))
+        stacked = QgsLayerTreeLayer(layer)
+        group.insertChildNode(len(above), stacked)
         node.parent().removeChildNode(node)
+        for shown, has_legend in ((group, True), (stacked, self.has_legend)):
+            shown.setExpanded(not has_legend)  # The panel follows only a change.
+            shown.setExpanded(has_legend)
 
 
 def new_group(context: Any, title: str) -> str:

@@ -136,6 +136,7 @@ public final class Headlines {
 
   private void closures() {
     say("closures", text("closures"), text("closures_failed"), text("in_no_closure"));
+    say("closures_by_chance", fixed("closures_by_chance", 1));
     say("worst_closure", text("worst_closure"), text("worst_misclosure"), text("worst_tolerance"));
     numbered("culprit", 3);
     say("ferrero", seconds("ferrero"), text("triangles"));

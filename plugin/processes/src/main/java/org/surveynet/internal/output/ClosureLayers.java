@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Assessment;
@@ -129,6 +130,21 @@ public final class ClosureLayers {
             Layer.Shape.LINE,
             c -> drawing.line(path(closures.get(c)))));
     summarise(run, unit);
+    if (byStandard.isEmpty() && Assessment.fails(worst())) {
+      run.note(
+          "closures_by_chance",
+          IntStream.range(0, tolerance.length).mapToDouble(this::chanceOfFailing).sum());
+    }
+  }
+
+  /** Of a sound closure; one with two components is taken to scatter in a circle. */
+  private double chanceOfFailing(int c) {
+    double k = tolerance[c] / misclosures.sd(c);
+    return !(k > 0)
+        ? 0
+        : figures.closures().get(c).parts().size() == 2
+            ? Math.exp(-k * k)
+            : Erf.erfc(k / Math.sqrt(2));
   }
 
   /** A horizon or a pole is drawn as a star from its first point. */
