@@ -2,8 +2,6 @@ package org.surveynet.internal.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.network.Earth;
@@ -84,19 +82,33 @@ public final class Misfit {
    */
   public static double ofAngles(Network network) {
     State state = new State(network.withEarth(Earth.FLAT));
-    Map<Integer, Double> lastZero = new HashMap<>();
+    double[] residuals = new double[network.observations().size()];
+    Parallel.ranges(
+        residuals.length,
+        (from, to) -> {
+          Gradient gradient = new Gradient();
+          for (int i = from; i < to; i++) {
+            Observation o = network.observation(i);
+            residuals[i] =
+                o.kind().angular() && !o.kind().usesHeight()
+                    ? o.residual(o.compute(state, gradient))
+                    : Double.NaN;
+          }
+        });
+    double[] lastZero = new double[network.sets()];
+    Arrays.fill(lastZero, Double.NaN);
     DoubleStream.Builder misfits = DoubleStream.builder();
-    Gradient gradient = new Gradient();
-    for (Observation o : network.observations()) {
-      double residual =
-          o.kind().angular() && !o.kind().usesHeight()
-              ? o.residual(o.compute(state, gradient))
-              : Double.NaN;
-      if (!Double.isNaN(residual)) {
-        Double zero = o.set() < 0 ? Double.valueOf(0) : lastZero.put(o.set(), residual);
-        if (zero != null) {
-          misfits.add(Math.abs(Angles.wrap(residual - zero)));
-        }
+    for (int i = 0; i < residuals.length; i++) {
+      if (Double.isNaN(residuals[i])) {
+        continue;
+      }
+      int set = network.observation(i).set();
+      double zero = set < 0 ? 0 : lastZero[set];
+      if (!Double.isNaN(zero)) {
+        misfits.add(Math.abs(Angles.wrap(residuals[i] - zero)));
+      }
+      if (set >= 0) {
+        lastZero[set] = residuals[i];
       }
     }
     double[] sorted = misfits.build().sorted().toArray();

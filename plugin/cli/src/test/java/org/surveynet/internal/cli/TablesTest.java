@@ -188,4 +188,14 @@ class TablesTest extends Bench {
     ok("adjust @in");
     assertAt("é", 1400, 1300);
   }
+
+  @Test
+  void aLongTableIsReadToItsLastRowAndItsFaults() {
+    String many = OBSERVATIONS + "distance,A,,P,500.000,2\n".repeat(9000);
+    job(POINTS, many);
+    ok("adjust @in");
+    assertThat(summary("observations")).isEqualTo("9006");
+    job(POINTS, many + "distance,\"A,,P,500.000,2\n");
+    assertThat(refused("adjust @in")).contains("quotation mark", "9008");
+  }
 }

@@ -33,7 +33,7 @@ final class CsvReader {
             .orElseThrow();
     try (CSVParser parser = format.parse(new StringReader(text))) {
       int[] widths = new int[2];
-      Layer layer = Rows.toLayer(name, rows(parser, widths), source.progress());
+      Layer layer = Rows.toLayer(name, new ReadAhead<>(rows(parser, widths)), source.progress());
       if (!text.endsWith("\n")
           && !text.endsWith("\r")
           && widths[1] < widths[0]

@@ -297,13 +297,13 @@ public final class ObservationTable {
                     .filter(i -> observations.get(i).set() >= 0)
                     .forEach(i -> sink.put(observations.get(i).set(), i)));
     int[] last = new int[points.points().size()];
+    int[] lastSet = new int[last.length];
+    Arrays.fill(lastSet, -1);
     for (int set = 0; set < sets; set++) {
       for (int i : bySet.of(set)) {
         Observation o = observations.get(i);
-        Observation before = observations.get(last[o.target()]);
-        if (before.set() == set
-            && before.target() == o.target()
-            && Math.cos(before.value() - o.value()) < -0.999) {
+        if (lastSet[o.target()] == set
+            && Math.cos(observations.get(last[o.target()]).value() - o.value()) < -0.999) {
           throw table.error(
               Problem.BAD_VALUE,
               rowOf.get(i),
@@ -312,6 +312,7 @@ public final class ObservationTable {
                   + ": they look like readings on two faces. Run reduce on them first.");
         }
         last[o.target()] = i;
+        lastSet[o.target()] = set;
       }
     }
   }
