@@ -64,7 +64,9 @@ final class CsvReader {
           Problem.BAD_FILE,
           name
               + " has a quotation mark that is not closed "
-              + String.valueOf(e.getMessage()).replaceFirst(".*?line:? (\\d+).*", "(line $1)")
+              + String.valueOf(e.getMessage())
+                  .replaceAll("(?<=\\d)\\D(?=\\d{3})", "")
+                  .replaceFirst(".*?line:? (\\d+).*", "(line $1)")
               + ". Close or remove it.");
     }
   }
