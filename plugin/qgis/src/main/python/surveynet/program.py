@@ -32,7 +32,7 @@ def command(java: Path, options: list[str], cache: Path,
 def tuning(process: str, inputs: list[Path]) -> list[str]:
     """A small job ends before the optimising compiler has paid for itself."""
     if process == "design" or any(f.is_file() and f.stat().st_size > LARGE for f in inputs):
-        return ["-XX:InitialRAMPercentage=8", "-XX:+AlwaysTenure"]
+        return ["-XX:InitialRAMPercentage=8", "-XX:MaxTenuringThreshold=1"]
     return ["-XX:TieredStopAtLevel=1"]
 
 
