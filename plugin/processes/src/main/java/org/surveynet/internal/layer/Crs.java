@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CompoundCRS;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -32,6 +33,9 @@ public final class Crs {
       "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS"
           + " 84\",6378137,298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],AUTHORITY[\"EPSG\",\"4326\"]]";
   public static final Crs WGS84 = new Crs(LONGITUDE_LATITUDE, 4326, null);
+
+  private static final Pattern COMPOUND =
+      Pattern.compile("(?:COMPD_CS|COMPOUNDCRS)\\[\"[^\"]*\",\\s*");
 
   private final String wkt;
   private final int epsg;
@@ -84,7 +88,33 @@ public final class Crs {
 
   /** Whether its coordinates are longitude and latitude. */
   public boolean inDegrees() {
-    return wkt.contains("GEO") && !wkt.contains("PROJC") && !isLocal();
+    String plane = horizontalText();
+    return plane.contains("GEO") && !plane.contains("PROJC") && !isLocal();
+  }
+
+  /** The text of a compound system's first part, or else the whole. */
+  private String horizontalText() {
+    Matcher compound = COMPOUND.matcher(wkt);
+    int start = compound.lookingAt() ? compound.end() : 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = start; i < wkt.length(); i++) {
+      char c = wkt.charAt(i);
+      quoted ^= c == '"';
+      depth += quoted ? 0 : c == '[' ? 1 : c == ']' ? -1 : 0;
+      if (c == ']' && !quoted && depth == 0) {
+        return wkt.substring(start, i + 1);
+      }
+    }
+    return wkt;
+  }
+
+  /**
+   * The system without its heights. GeoTools keeps latitude first inside a compound system,
+   * whatever it is asked, so the part is looked up by itself.
+   */
+  private Crs horizontal() {
+    return COMPOUND.matcher(wkt).lookingAt() ? of(horizontalText(), 0) : this;
   }
 
   /** Metres per unit of a plane system, as its text says; 1 if it does not. */
@@ -92,7 +122,7 @@ public final class Crs {
     return Pattern.compile(
             "UNIT\\[\"(?i:m(?=\")|met|[^\"]*(?:f(?:oo|ee)?t|link|chain|yard|fathom))[^\"]*\","
                 + " *(\\d+\\.?\\d*)")
-        .matcher(wkt)
+        .matcher(horizontalText())
         .results()
         .reduce((a, b) -> b)
         .map(m -> Double.parseDouble(m.group(1)))
@@ -135,8 +165,7 @@ public final class Crs {
   public boolean officiallyNorthFirst() {
     try {
       return epsg > 0
-          ? CRS.getAxisOrder(CRS.decode("urn:ogc:def:crs:EPSG::" + epsg))
-              == CRS.AxisOrder.NORTH_EAST
+          ? northFirst(CRS.decode("urn:ogc:def:crs:EPSG::" + epsg))
           : axes().equals("NORTH,EAST");
     } catch (FactoryException e) {
       return axes().equals("NORTH,EAST");
@@ -144,7 +173,13 @@ public final class Crs {
   }
 
   boolean featuresNorthFirst() {
-    return fromHost != null && CRS.getAxisOrder(fromHost) == CRS.AxisOrder.NORTH_EAST;
+    return fromHost != null && northFirst(fromHost);
+  }
+
+  private static boolean northFirst(CoordinateReferenceSystem crs) {
+    return CRS.getAxisOrder(
+            crs instanceof CompoundCRS whole ? whole.getCoordinateReferenceSystems().get(0) : crs)
+        == CRS.AxisOrder.NORTH_EAST;
   }
 
   @Nullable CoordinateReferenceSystem forFeatures() {
@@ -157,8 +192,10 @@ public final class Crs {
    */
   public synchronized Optional<CoordinateReferenceSystem> eastFirst() {
     if (parsed == null && !isLocal()) {
+      Crs plane = horizontal();
       parsed =
-          (isPlain() ? fromText().or(this::fromCode) : fromCode().or(this::fromText)).orElse(null);
+          (plane.isPlain() ? plane.fromText().or(this::fromCode) : fromCode().or(plane::fromText))
+              .orElse(null);
     }
     return Optional.ofNullable(parsed);
   }
@@ -184,8 +221,11 @@ public final class Crs {
 
   private Optional<CoordinateReferenceSystem> fromCode() {
     try {
-      return Optional.ofNullable(
-          epsg > 0 ? CRS.getHorizontalCRS(CRS.decode("EPSG:" + epsg, true)) : null);
+      int code = horizontal().epsg > 0 ? horizontal().epsg : epsg;
+      CoordinateReferenceSystem whole = code > 0 ? CRS.decode("EPSG:" + code, true) : null;
+      return whole instanceof CompoundCRS
+          ? of(whole).horizontal().eastFirst()
+          : Optional.ofNullable(whole).map(CRS::getHorizontalCRS);
     } catch (FactoryException | RuntimeException e) {
       return Optional.empty();
     }
@@ -214,8 +254,8 @@ public final class Crs {
           + ",PROJECTION[\"Popular Visualisation Pseudo"
           + " Mercator\"],PARAMETER[\"central_meridian\",0],PARAMETER[\"false_easting\",0],PARAMETER[\"false_northing\",0],UNIT[\"metre\",1]]";
     }
-    return wkt.replaceAll(",\\s*(AXIS|EXTENSION)\\[(\"[^\"]*\"|[^\\]\"])*\\]", "")
-        .replaceFirst(",\\s*VERTCS\\[.*", "")
+    return horizontalText()
+        .replaceAll(",\\s*(AXIS|EXTENSION)\\[(\"[^\"]*\"|[^\\]\"])*\\]", "")
         .replace("\"Gauss_Kruger\"]", "\"Transverse_Mercator\"]");
   }
 

@@ -13,6 +13,7 @@ import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.api.referencing.operation.Conversion;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -87,10 +88,13 @@ public final class Globe {
     boolean usualUnit =
         DoubleStream.of(1, 0.3048, 1200.0 / 3937)
             .anyMatch(u -> Math.abs(u - unit) < 1e-9 && Math.abs(u - crs.gridUnit()) < 1e-9);
-    return method.isEmpty()
-        || (usualUnit
-            && (method.contains("South")
-                || (!crs.axes().contains("WEST") && method.replace('_', ' ').matches(TRUSTED))));
+    boolean longitudeFirst = CRS.getAxisOrder(base) != CRS.AxisOrder.NORTH_EAST;
+    return longitudeFirst
+        && (method.isEmpty()
+            || (usualUnit
+                && (method.contains("South")
+                    || (!crs.axes().contains("WEST")
+                        && method.replace('_', ' ').matches(TRUSTED)))));
   }
 
   private static <Q extends Quantity<Q>> double size(Unit<Q> unit) {
