@@ -143,7 +143,9 @@ final class Estimate {
             ? Shortcut.byFormula(network, survey.angleUnit())
             : method.equals("weights") ? Shortcut.byWeights(network, survey.angleUnit()) : null;
     List<Side> sides = network.sides();
-    run.note("verdict", Columns.verdict(Double.NaN));
+    if (Target.of(arguments).isEmpty()) {
+      run.judge(Columns.verdict(Double.NaN));
+    }
     Assessment assessment =
         Target.of(arguments)
             .map(

@@ -73,7 +73,21 @@ final class Statistics {
     run.note("iterations", solution.iterations());
     noteGlobal(global);
     noteSuspects(significance, blunder);
-    solution.varianceFactors().forEach((kind, factor) -> run.note("sd_factor_" + kind, factor));
+    solution
+        .varianceFactors()
+        .forEach(
+            (kind, factor) -> {
+              run.note("sd_factor_" + kind, factor);
+              if (factor > 1.5) {
+                run.judge("fail");
+                run.warn(
+                    "The "
+                        + kind
+                        + " observations scatter "
+                        + Words.fixed(factor, 1)
+                        + " times more than stated. A blunder can cause such a factor.");
+              }
+            });
     String wish = run.arguments().get(CONTROL_TEST);
     boolean wanted =
         wish.equals("on")

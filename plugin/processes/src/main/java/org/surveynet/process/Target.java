@@ -170,7 +170,7 @@ record Target(Order order, @Nullable Standard standard) {
                         + Words.plain(order.limit(rule)));
               }
             });
-    run.note("verdict", Columns.verdict(assessment.worst()));
+    run.judge(Columns.verdict(assessment.worst()));
     boolean byPrecision = failures.isEmpty() && !Double.isNaN(assessment.worstPrecision());
     run.note(
         "margin", 100 * (1 - (byPrecision ? assessment.worstPrecision() : assessment.worst())));

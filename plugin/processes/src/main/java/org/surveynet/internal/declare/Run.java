@@ -64,6 +64,15 @@ public final class Run implements Progress {
     summary.put(key, value);
   }
 
+  /** Adds a verdict to those so far. The worst one stands. */
+  public void judge(String verdict) {
+    List<String> order = List.of("pass", "not assessed", "fail");
+    String earlier = summary.get("verdict");
+    if (earlier == null || order.indexOf(verdict) > order.indexOf(earlier)) {
+      note("verdict", verdict);
+    }
+  }
+
   /** Sets a row of the summary; NaN is NULL. */
   public void note(String key, double value) {
     summary.put(
