@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Words;
 
 /** Writes named layers, with their styles, as one GeoPackage or as a folder of shapefiles. */
 public final class LayerWriter {
@@ -48,6 +51,7 @@ public final class LayerWriter {
     output.write(
         draft -> {
           if (Source.extension(output.target()).equals("gpkg")) {
+            refuseOtherLayers(output.target());
             GeoPackageWriter.write(layers, draft, progress);
             return;
           }
@@ -58,6 +62,32 @@ public final class LayerWriter {
             ShapefileWriter.write(layer.getKey(), layer.getValue(), draft, progress);
           }
         });
+  }
+
+  private static void refuseOtherLayers(Path file) throws SQLException {
+    if (Files.isRegularFile(file)) {
+      try (Connection db = Sqlite.open(file, true)) {
+        List<String> tables =
+            Sqlite.query(db, "SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")
+                .stream()
+                .map(row -> String.valueOf(row.get(0)))
+                .filter(name -> !name.matches("(gpkg|sqlite|rtree)_.*|layer_styles"))
+                .toList();
+        List<String> others =
+            tables.stream()
+                .filter(
+                    name -> !tables.contains("summary") || !OURS.matcher(name + ".shp").matches())
+                .toList();
+        if (!others.isEmpty()) {
+          throw new SurveyException(
+              Problem.CANNOT_WRITE,
+              file
+                  + " holds layers that are not of a result: "
+                  + Words.list(others)
+                  + ". Choose another name.");
+        }
+      }
+    }
   }
 
   /** Files of the user's own in a result folder, such as a project or a report, stay. */
