@@ -31,7 +31,8 @@ public record Rounds(
     BitSet doubtful) {
 
   /**
-   * One circle reading. Face 0 is not stated: the first reading of a target in a round is face 1.
+   * One circle reading. Face 0 is not known: it follows from another reading of the target in the
+   * round, or else the first is face 1.
    */
   public record Reading(String round, String target, int face, double value) {}
 
@@ -78,7 +79,12 @@ public record Rounds(
   }
 
   private static void meanOfFaces(Pointing pointing, List<Reading> readings) {
-    Reading first = readings.get(pointing.readings.get(0));
+    Reading first =
+        pointing.readings.stream()
+            .map(readings::get)
+            .filter(r -> r.face() > 0)
+            .findFirst()
+            .orElse(readings.get(pointing.readings.get(0)));
     double zero = first.value() - (first.face() == 2 ? Math.PI : 0);
     double[] sum = new double[2];
     int[] count = new int[2];

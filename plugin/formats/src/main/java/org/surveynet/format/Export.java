@@ -218,13 +218,12 @@ final class Export {
     BitSet rejected = new BitSet();
     IntStream.range(0, table.layer().size())
         .filter(row -> flag.string(row).equals("rejected"))
-        .forEach(row -> rejected.set(table.firstOfRow(row), table.firstOfRow(row + 1)));
+        .forEach(
+            row ->
+                rejected.set(table.firstOfRow(row), table.firstOfRow(row) + table.countOfRow(row)));
     long leftOut =
         IntStream.range(0, table.layer().size())
-            .filter(
-                row ->
-                    table.firstOfRow(row) == table.firstOfRow(row + 1)
-                        || rejected.get(table.firstOfRow(row)))
+            .filter(row -> table.countOfRow(row) == 0 || rejected.get(table.firstOfRow(row)))
             .count();
     if (leftOut > 0) {
       run.warn("Not exported: " + Words.count(leftOut, "observation") + " rejected or disabled.");

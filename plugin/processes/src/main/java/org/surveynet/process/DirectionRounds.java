@@ -2,9 +2,7 @@ package org.surveynet.process;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.output.ObservationRows;
 import org.surveynet.internal.reduce.Rounds;
@@ -27,7 +25,7 @@ final class DirectionRounds {
                         new Rounds.Reading(
                             book.text("round", row),
                             book.text("target", row),
-                            face(row),
+                            book.face[row],
                             book.cells("value").angle(row, book.unit)))
                 .toList());
     Map<String, Map<String, Object>> byTarget = new HashMap<>();
@@ -75,16 +73,5 @@ final class DirectionRounds {
                     && book.text("target", r).equals(book.text("target", row)))
         .findFirst()
         .orElse(row);
-  }
-
-  private int face(int row) {
-    return switch (book.text("face", row).toLowerCase(Locale.ROOT)) {
-      case "" -> 0;
-      case "1", "i", "l", "left", "fl", "左", "盘左" -> 1;
-      case "2", "ii", "r", "right", "fr", "右", "盘右" -> 2;
-      default ->
-          throw book.cells("face")
-              .error(Problem.BAD_VALUE, row, "is '" + book.text("face", row) + "'. Write 1 or 2.");
-    };
   }
 }

@@ -20,6 +20,7 @@ import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Table;
 import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.output.ObservationRows;
+import org.surveynet.internal.reduce.Faces;
 
 /**
  * Groups the rows of a field book by what they measure, and collects what each group reduces to.
@@ -37,6 +38,7 @@ final class Readings {
   final List<Map<String, Object>> reduced = new ArrayList<>();
   final double[] residual;
   final double[] collimation;
+  final int[] face;
   final BitSet doubtful = new BitSet();
 
   Readings(Table table, Arguments arguments, Run run) {
@@ -48,11 +50,39 @@ final class Readings {
         .forEach(field -> cells.put(field, table.required(field)));
     residual = DoubleStream.generate(() -> Double.NaN).limit(table.layer().size()).toArray();
     collimation = residual.clone();
+    face = new int[residual.length];
+    findFaces();
     IntStream.range(0, residual.length)
         .filter(row -> cells("enabled").truth(row, true))
         .boxed()
         .collect(Collectors.groupingBy(this::quantity, LinkedHashMap::new, Collectors.toList()))
         .forEach((quantity, rows) -> reduce(quantity.get(0), rows));
+  }
+
+  private void findFaces() {
+    IntStream.range(0, face.length)
+        .filter(
+            row ->
+                cells("enabled").truth(row, true)
+                    && Set.of("direction", "zenith").contains(quantity(row).get(0)))
+        .boxed()
+        .collect(Collectors.groupingBy(row -> List.of(text("station", row), text("target", row))))
+        .values()
+        .forEach(
+            sight -> {
+              int[] found =
+                  Faces.of(
+                      sight.stream()
+                          .map(
+                              row ->
+                                  new Faces.Reading(
+                                      cells("kind").kind(row).equals("zenith"),
+                                      cells("value").angle(row, unit),
+                                      table.layer().rowNumber().applyAsInt(row),
+                                      cells("face").face(row)))
+                          .toList());
+              IntStream.range(0, found.length).forEach(k -> face[sight.get(k)] = found[k]);
+            });
   }
 
   Cells cells(String field) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
@@ -15,6 +17,7 @@ import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.network.Words;
+import org.surveynet.internal.reduce.Faces;
 
 /** The values of one field, read as people write them. An empty cell gives null or NaN. */
 public final class Cells {
@@ -192,6 +195,16 @@ public final class Cells {
       throw error(Problem.BAD_VALUE, row, "is '" + text(row) + "'. Write true or false.");
     }
     return word == null ? ifEmpty : word.equals("true");
+  }
+
+  /** 1 or 2; 0 for an empty cell. */
+  public int face(int row) {
+    return switch (Objects.requireNonNullElse(text(row), "").toLowerCase(Locale.ROOT)) {
+      case "" -> Faces.UNKNOWN;
+      case "1", "i", "l", "left", "fl", "f1", "左", "盘左" -> 1;
+      case "2", "ii", "r", "right", "fr", "f2", "右", "盘右" -> 2;
+      default -> throw error(Problem.BAD_VALUE, row, "is '" + text(row) + "'. Write 1 or 2.");
+    };
   }
 
   /** The message follows the field's name. */

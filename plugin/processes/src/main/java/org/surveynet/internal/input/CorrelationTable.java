@@ -81,7 +81,7 @@ final class CorrelationTable {
     Cells names = rows.cells("label");
     for (int row = 0; row < rows.layer().size(); row++) {
       String label = names.text(row);
-      int count = rows.firstOfRow(row + 1) - rows.firstOfRow(row);
+      int count = rows.countOfRow(row);
       if (label != null
           && labels.put(label, count == 0 ? DISABLED : rows.firstOfRow(row)) != null) {
         throw names.error(

@@ -14,11 +14,11 @@ import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.sparse.IntList;
 
 /** Turns a table with one column per kind of observation into one with a row per observation. */
-final class FieldBook {
+public final class FieldBook {
   private FieldBook() {}
 
   /** An empty station repeats the one above. Tables that have a kind are returned as they are. */
-  static Layer toRows(Layer layer, Arguments arguments) {
+  public static Layer toRows(Layer layer, Arguments arguments) {
     Table table = Table.ofObservations(layer, arguments);
     Map<String, Column> byKind = new LinkedHashMap<>();
     for (Column column : layer.columns()) {

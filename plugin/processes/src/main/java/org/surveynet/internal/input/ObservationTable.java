@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +16,15 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.reduce.Rounds;
+import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.network.Words;
+import org.surveynet.internal.reduce.FaceMeans;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.IntList;
 
@@ -46,11 +50,17 @@ public final class ObservationTable {
   private final Map<String, Integer> namedSets = new HashMap<>();
   private final int[] setOfStation;
   private final int[] firstOfRow;
+  private final byte[] countOfRow;
   private final IntList rowOf = new IntList();
   private int sets;
+  private boolean secondFace;
 
   ObservationTable(
-      Arguments arguments, PointTable points, Instrument instrument, boolean needsValues) {
+      Arguments arguments,
+      PointTable points,
+      Instrument instrument,
+      boolean needsValues,
+      Progress progress) {
     this.points = points;
     this.instrument = instrument;
     this.needsValues = needsValues;
@@ -63,12 +73,17 @@ public final class ObservationTable {
     kinds.put("vector", Kinds.VECTOR.get(0));
     setOfStation = new int[points.points().size()];
     Arrays.fill(setOfStation, -1);
-    firstOfRow = new int[table.layer.size() + 1];
+    firstOfRow = new int[table.layer.size()];
+    countOfRow = new byte[firstOfRow.length];
     for (int row = 0; row < table.layer.size(); row++) {
+      firstOfRow[row] = observations.size();
       if (cells("enabled").truth(row, true)) {
         read(row);
       }
-      firstOfRow[row + 1] = observations.size();
+      countOfRow[row] = (byte) (observations.size() - firstOfRow[row]);
+    }
+    if (secondFace || cells("face").exist()) {
+      meanFaces(progress);
     }
     refuseSecondFace();
   }
@@ -147,7 +162,8 @@ public final class ObservationTable {
     if (kind.angular()) {
       bareAngles = bareAngles || AngleUnit.isBare(requireNonNull(values.angleText(row)));
       double angle = values.angle(row, unit);
-      return kind.equals(Kinds.ZENITH) ? Rounds.zenith(angle) : angle;
+      secondFace |= kind.equals(Kinds.ZENITH) && Math.sin(angle) < 0;
+      return kind.equals(Kinds.ZENITH) ? Angles.positive(angle) : angle;
     }
     boolean planeCoordinate = Kinds.COORDINATE.contains(kind) && kind.usesPlane();
     if (planeCoordinate && points.frame().isProjectedHere()) {
@@ -288,6 +304,59 @@ public final class ObservationTable {
     }
   }
 
+  private void meanFaces(Progress progress) {
+    int[] rows = rowOf.toArray();
+    FaceMeans means =
+        FaceMeans.of(
+            List.copyOf(observations),
+            new FaceMeans.Book() {
+              @Override
+              public int line(int reading) {
+                return table.layer.rowNumber().applyAsInt(rows[reading]);
+              }
+
+              @Override
+              public int face(int reading) {
+                return cells("face").face(rows[reading]);
+              }
+
+              @Override
+              public String setup(int reading) {
+                return Objects.requireNonNullElse(cells("setup").text(rows[reading]), "");
+              }
+            });
+    observations.clear();
+    rowOf.clear();
+    for (int i = 0; i < rows.length; i++) {
+      if (means.observationOf(i) == observations.size()) {
+        add(means.observations().get(observations.size()), rows[i]);
+      }
+    }
+    Arrays.setAll(
+        firstOfRow, row -> countOfRow[row] == 0 ? 0 : means.observationOf(firstOfRow[row]));
+    correlations.replaceAll(
+        c ->
+            new Correlation(
+                means.observationOf(c.first()), means.observationOf(c.second()), c.coefficient()));
+    if (!means.aloneOnFaceTwo().isEmpty()) {
+      progress.warn(
+          "Read on face 2 alone, and brought to face 1 with the instrument's errors still in them: "
+              + Words.list(
+                  means.aloneOnFaceTwo().stream()
+                      .mapToObj(i -> table.layer.where(rows[i]))
+                      .distinct()
+                      .toList())
+              + ".");
+    }
+    for (FaceMeans.Pair pair : means.disagreeing()) {
+      progress.warn(
+          table.layer.where(rows[pair.second()])
+              + ": the two faces differ by "
+              + unit.format(Math.abs(pair.difference()), 0)
+              + ". One of them is wrong.");
+    }
+  }
+
   private void refuseSecondFace() {
     Buckets bySet =
         new Buckets(
@@ -309,7 +378,8 @@ public final class ObservationTable {
               rowOf.get(i),
               "this direction is half a turn from that to the same target in row "
                   + table.layer.rowNumber().applyAsInt(rowOf.get(last[o.target()]))
-                  + ": they look like readings on two faces. Run reduce on them first.");
+                  + ": they look like readings on two faces. Add their zenith readings, or a field"
+                  + " face with 1 or 2.");
         }
         last[o.target()] = i;
         lastSet[o.target()] = set;
@@ -322,7 +392,12 @@ public final class ObservationTable {
     return table.layer;
   }
 
-  /** The index of a row's first observation; the next row's gives the end. */
+  /** How many observations a row holds: none if it is disabled, three for a vector. */
+  public int countOfRow(int row) {
+    return countOfRow[row];
+  }
+
+  /** The index of a row's first observation. The rows of two faces share one. */
   public int firstOfRow(int row) {
     return firstOfRow[row];
   }

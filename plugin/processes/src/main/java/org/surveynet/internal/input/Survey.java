@@ -41,7 +41,8 @@ public final class Survey {
         measured
             || (arguments.given(Inputs.OBSERVATIONS)
                 && planned.stream().allMatch(side -> side.sd().isEmpty()));
-    observations = byTable ? new ObservationTable(arguments, points, instrument, measured) : null;
+    observations =
+        byTable ? new ObservationTable(arguments, points, instrument, measured, progress) : null;
     Network base = base(measured);
     plan = new Plan(base, planned, instrument.centring());
     network = byTable ? base : plan.network();

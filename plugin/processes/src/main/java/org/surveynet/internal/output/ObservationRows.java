@@ -29,7 +29,7 @@ public record ObservationRows(
 
   /** The user's own table. */
   static ObservationRows of(ObservationTable table, Network network) {
-    IntUnaryOperator count = row -> table.firstOfRow(row + 1) - table.firstOfRow(row);
+    IntUnaryOperator count = table::countOfRow;
     return new ObservationRows(
         table.layer(),
         table::firstOfRow,
