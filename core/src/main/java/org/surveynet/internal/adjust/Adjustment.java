@@ -71,11 +71,12 @@ public final class Adjustment {
   }
 
   private Solution solve() {
-    Parts parts = new Parts(network, screening.active);
+    Subnetworks parts = new Subnetworks(network, screening.active);
     screening.checkTies(parts);
     Start start = new Start(network, screening.active, progress);
     screening.checkStart(parts, start);
-    Model model = new Model(network, screening.active, parts, start.state(), progress);
+    PreparedNetwork model =
+        new PreparedNetwork(network, screening.active, parts, start.state(), progress);
     if (model.unknowns.count() == 0 && !screening.findings.isEmpty()) {
       throw refusal();
     }
@@ -92,7 +93,7 @@ public final class Adjustment {
   /**
    * Gross blunders can wreck the iteration: they go at once if rejection is on, else if they do.
    */
-  private Fit firstFit(Model model, Start start) {
+  private Fit firstFit(PreparedNetwork model, Start start) {
     BitSet gross = start.gross();
     if (gross.isEmpty() || gross.cardinality() > Math.max(1, screening.active.cardinality() / 10)) {
       return model.fit(start.state(), model.unitWeights());
@@ -128,7 +129,7 @@ public final class Adjustment {
     }
   }
 
-  private Solution reweight(Model model, Fit first) {
+  private Solution reweight(PreparedNetwork model, Fit first) {
     Map<String, Double> factors = new LinkedHashMap<>();
     Fit fit = first;
     boolean measured = network.measured();
@@ -145,7 +146,7 @@ public final class Adjustment {
     return new Solution(model, fit, fullWeight, screening.findings, factors);
   }
 
-  private void warn(Model model, Start start, Solution solution) {
+  private void warn(PreparedNetwork model, Start start, Solution solution) {
     if (!solution.leftOut().isEmpty()) {
       progress.warn("Left out as undetermined. " + screening.describe(solution.leftOut()));
     }
@@ -172,7 +173,8 @@ public final class Adjustment {
   public static double[][] fullCovariance(Network plan, int[] parameters) {
     BitSet active = plan.allObservations();
     State state = new Start(plan, active, Progress.NONE).state();
-    Model model = new Model(plan, active, new Parts(plan, active), state, Progress.NONE);
+    PreparedNetwork model =
+        new PreparedNetwork(plan, active, new Subnetworks(plan, active), state, Progress.NONE);
     double[] weight = model.unitWeights();
     model.equations.blocks.forEach(block -> block.prepare(plan, weight));
     model.equations.linearise(state, weight);

@@ -33,19 +33,23 @@ final class Datum {
    * targets.
    */
   private record Free(
-      Motions motions, int[] coordinates, int[] orientations, int[] anchors, double[] targets) {}
+      DatumDefect motions,
+      int[] coordinates,
+      int[] orientations,
+      int[] anchors,
+      double[] targets) {}
 
   private final Network network;
   private final Unknowns unknowns;
   private final List<Free> parts = new ArrayList<>();
 
-  Datum(Network network, Parts all, Unknowns unknowns, State state) {
+  Datum(Network network, Subnetworks all, Unknowns unknowns, State state) {
     this.network = network;
     this.unknowns = unknowns;
     int largest = all.all.stream().mapToInt(part -> part.nodes().size()).max().orElse(0);
-    List<Finding> loose = new ArrayList<>();
-    for (Parts.Part part : all.all) {
-      Motions motions = new Motions(network, part, state);
+    List<UndeterminedPoint> loose = new ArrayList<>();
+    for (Subnetworks.Part part : all.all) {
+      DatumDefect motions = new DatumDefect(network, part, state);
       if (motions.count() > 0) {
         Free free = free(part, motions, state);
         if (pick(free, free.anchors(), state, true).size() == motions.count()) {
@@ -56,7 +60,7 @@ final class Datum {
             throw noDatum(part, free);
           }
           loose.addAll(
-              Parts.findings(
+              Subnetworks.findings(
                   part,
                   network,
                   "can still "
@@ -68,9 +72,9 @@ final class Datum {
     Undetermined.throwIfAny(loose);
   }
 
-  private Free free(Parts.Part part, Motions motions, State state) {
+  private Free free(Subnetworks.Part part, DatumDefect motions, State state) {
     int[] coordinates =
-        Arrays.stream(Parts.coordinates(part)).filter(i -> unknowns.column[i] >= 0).toArray();
+        Arrays.stream(Subnetworks.coordinates(part)).filter(i -> unknowns.column[i] >= 0).toArray();
     int[] orientations =
         Arrays.stream(part.observations().toArray())
             .map(i -> network.observation(i).set())
@@ -105,13 +109,13 @@ final class Datum {
         .forEach(
             i ->
                 moved.merge(
-                    Parts.node(i / 3, i % 3 == Point.HEIGHT),
+                    Subnetworks.node(i / 3, i % 3 == Point.HEIGHT),
                     dot(free.motions().at(state, i), free.motions().at(state, i)),
                     Double::sum));
     return moved.entrySet().stream()
         .collect(
             Collectors.groupingBy(
-                e -> Parts.isHeight(e.getKey()),
+                e -> Subnetworks.isHeight(e.getKey()),
                 Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
         .values()
         .stream()
@@ -122,10 +126,11 @@ final class Datum {
     return network.point(parameter / 3).coordinate(parameter % 3);
   }
 
-  private SurveyException noDatum(Parts.Part part, Free free) {
+  private SurveyException noDatum(Subnetworks.Part part, Free free) {
     boolean pinned =
         Arrays.stream(part.nodes().toArray())
-            .anyMatch(node -> !Parts.isHeight(node) && Parts.role(network, node) != Role.NEW);
+            .anyMatch(
+                node -> !Subnetworks.isHeight(node) && Subnetworks.role(network, node) != Role.NEW);
     return new SurveyException(
         Problem.NO_DATUM,
         "The datum is incomplete: the network of "

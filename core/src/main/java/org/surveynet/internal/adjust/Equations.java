@@ -24,7 +24,7 @@ import org.surveynet.internal.sparse.SparseRows;
  */
 final class Equations {
   final SparseRows rows;
-  final List<Block> blocks;
+  final List<CorrelatedBlock> blocks;
 
   /** Computed minus observed, in the observation's own unit. */
   final double[] residual;
@@ -43,7 +43,7 @@ final class Equations {
     this.network = network;
     this.active = active;
     this.unknowns = unknowns;
-    blocks = Block.find(network, active);
+    blocks = CorrelatedBlock.find(network, active);
     int count = network.observations().size();
     residual = new double[count];
     sd = new double[count];
@@ -54,7 +54,7 @@ final class Equations {
   private SparseRows pattern(State state) {
     Gradient gradient = new Gradient();
     Map<Integer, int[]> shared = new HashMap<>();
-    for (Block block : blocks) {
+    for (CorrelatedBlock block : blocks) {
       IntList columns = new IntList();
       Arrays.stream(block.members).forEach(i -> addColumns(i, state, gradient, columns));
       int[] union = Arrays.stream(columns.toArray()).distinct().sorted().toArray();
@@ -128,7 +128,7 @@ final class Equations {
     }
   }
 
-  private void whiten(Block block) {
+  private void whiten(CorrelatedBlock block) {
     DMatrixRMaj white = CommonOps_DDRM.mult(block.whitening, dense(block), null);
     int width = white.numCols - 1;
     for (int m = 0; m < block.members.length; m++) {
@@ -140,7 +140,7 @@ final class Equations {
   }
 
   /** A block's rows as they stand, with the scaled residuals as a last column. */
-  DMatrixRMaj dense(Block block) {
+  DMatrixRMaj dense(CorrelatedBlock block) {
     int width = rows.end(block.members[0]) - rows.start(block.members[0]);
     DMatrixRMaj matrix = new DMatrixRMaj(block.members.length, width + 1);
     for (int m = 0; m < block.members.length; m++) {

@@ -30,13 +30,13 @@ final class Iteration {
   private static final double GENTLE = 0.01;
 
   int steps;
-  private final Model model;
+  private final PreparedNetwork model;
   private final State state;
   private final double[] weight;
   private double squares;
   private @Nullable Cholesky factor;
 
-  Iteration(Model model, State state, double[] weight) {
+  Iteration(PreparedNetwork model, State state, double[] weight) {
     this.model = model;
     this.state = state;
     this.weight = weight;
@@ -95,7 +95,7 @@ final class Iteration {
   /**
    * Distances that cannot meet pull their point onto a line, where it merely seems undetermined.
    */
-  private boolean contradicted(Finding finding) {
+  private boolean contradicted(UndeterminedPoint finding) {
     if (steps > 0) {
       return squares > 1e4;
     }

@@ -14,13 +14,13 @@ final class Rejection {
 
   private static final double GROSS = 100;
 
-  private final Model model;
+  private final PreparedNetwork model;
   private final Significance significance;
   private final double beyond;
   private final BitSet takenBack = new BitSet();
   private Fit fit;
 
-  Rejection(Model model, Fit first, Settings settings) {
+  Rejection(PreparedNetwork model, Fit first, Settings settings) {
     this.model = model;
     significance = settings.significance();
     beyond = settings.rejectBeyond();

@@ -26,13 +26,13 @@ final class Reliability {
   /** The largest movement of the observation's own points from a blunder of biasSd. */
   final double[] shift;
 
-  private final Model model;
+  private final PreparedNetwork model;
   private final State state;
   private final double[] weight;
   private final Cofactors cofactors;
   private final SparseRows rows;
 
-  Reliability(Model model, State state, double[] weight, Cofactors cofactors) {
+  Reliability(PreparedNetwork model, State state, double[] weight, Cofactors cofactors) {
     this.model = model;
     this.state = state;
     this.weight = weight;
@@ -83,7 +83,7 @@ final class Reliability {
    * With B the whitened rows and M = I - B Q Bᵀ: r is diag(L M L⁻¹), and w's variance diag(L⁻ᵀ M
    * L⁻¹).
    */
-  private void correlated(Block block) {
+  private void correlated(CorrelatedBlock block) {
     int size = block.members.length;
     DMatrixRMaj withResiduals = model.equations.dense(block);
     int width = withResiduals.numCols - 1;

@@ -22,12 +22,12 @@ final class Reweighting {
   private Reweighting() {}
 
   /** Weights from each residual over its observation's standard deviation. Huber's come first. */
-  static Fit robust(Model model, Fit first, Robust method) {
+  static Fit robust(PreparedNetwork model, Fit first, Robust method) {
     Fit huber = robustRounds(model, first, first, Robust.HUBER);
     return method == Robust.HUBER ? huber : robustRounds(model, first, huber, method);
   }
 
-  private static Fit robustRounds(Model model, Fit first, Fit from, Robust method) {
+  private static Fit robustRounds(PreparedNetwork model, Fit first, Fit from, Robust method) {
     Fit fit = from;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Fit last = fit;
@@ -54,7 +54,7 @@ final class Reweighting {
   }
 
   /** Förstner's iteration; fills in the factor by which each kind's standard deviations grow. */
-  static Fit varianceComponents(Model model, Fit first, Map<String, Double> factors) {
+  static Fit varianceComponents(PreparedNetwork model, Fit first, Map<String, Double> factors) {
     Map<String, List<Integer>> kinds =
         model.active.stream()
             .filter(i -> first.weight()[i] > 0)

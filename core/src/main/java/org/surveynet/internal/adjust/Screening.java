@@ -32,7 +32,7 @@ final class Screening {
   private static final double USELESS = 0.05;
 
   final BitSet active;
-  final List<Finding> findings = new ArrayList<>();
+  final List<UndeterminedPoint> findings = new ArrayList<>();
   private final BitSet excluded = new BitSet();
   private final Network network;
 
@@ -41,12 +41,12 @@ final class Screening {
     active = network.allObservations();
   }
 
-  void exclude(List<Finding> found) {
+  void exclude(List<UndeterminedPoint> found) {
     found.stream()
-        .filter(f -> !excluded.get(Parts.node(f.point(), f.height())))
+        .filter(f -> !excluded.get(Subnetworks.node(f.point(), f.height())))
         .forEach(
             f -> {
-              excluded.set(Parts.node(f.point(), f.height()));
+              excluded.set(Subnetworks.node(f.point(), f.height()));
               findings.add(f);
             });
     int before = findings.size();
@@ -56,42 +56,44 @@ final class Screening {
         .toList()
         .forEach(
             i ->
-                Parts.forEachNode(
+                Subnetworks.forEachNode(
                     network.observation(i),
                     node -> {
                       if (excluded.get(node)) {
                         active.clear(i);
-                        Parts.forEachNode(network.observation(i), orphans::set);
+                        Subnetworks.forEachNode(network.observation(i), orphans::set);
                       }
                     }));
-    active.stream().forEach(i -> Parts.forEachNode(network.observation(i), orphans::clear));
+    active.stream().forEach(i -> Subnetworks.forEachNode(network.observation(i), orphans::clear));
     orphans.stream()
-        .filter(node -> !excluded.get(node) && Parts.role(network, node) != Role.FIXED)
+        .filter(node -> !excluded.get(node) && Subnetworks.role(network, node) != Role.FIXED)
         .forEach(
             node ->
                 findings.add(
-                    new Finding(
+                    new UndeterminedPoint(
                         node / 2,
-                        Parts.isHeight(node),
+                        Subnetworks.isHeight(node),
                         "is tied only to points that are undetermined")));
     findings
         .subList(before, findings.size())
-        .forEach(f -> excluded.set(Parts.node(f.point(), f.height())));
+        .forEach(f -> excluded.set(Subnetworks.node(f.point(), f.height())));
   }
 
   /** Finds points with no observation, and parts that are tied to no known point. */
-  void checkTies(Parts parts) {
-    List<Finding> found = new ArrayList<>();
+  void checkTies(Subnetworks parts) {
+    List<UndeterminedPoint> found = new ArrayList<>();
     boolean levelling = network.observations().stream().noneMatch(o -> o.kind().usesPlane());
     for (int p = 0; p < network.points().size(); p++) {
       Point point = network.point(p);
-      boolean unseen = parts.of(Parts.node(p, false)) < 0 && parts.of(Parts.node(p, true)) < 0;
-      boolean handled = excluded.get(Parts.node(p, false)) || excluded.get(Parts.node(p, true));
+      boolean unseen =
+          parts.of(Subnetworks.node(p, false)) < 0 && parts.of(Subnetworks.node(p, true)) < 0;
+      boolean handled =
+          excluded.get(Subnetworks.node(p, false)) || excluded.get(Subnetworks.node(p, true));
       if (unseen && !handled && point.role() != Role.FIXED && point.heightRole() != Role.FIXED) {
-        found.add(new Finding(p, levelling, "has no observations"));
+        found.add(new UndeterminedPoint(p, levelling, "has no observations"));
       }
     }
-    List<Parts.Part> islands = parts.all.stream().filter(part -> !tied(part)).toList();
+    List<Subnetworks.Part> islands = parts.all.stream().filter(part -> !tied(part)).toList();
     if (islands.size() == parts.all.size() && findings.isEmpty()) {
       throw new SurveyException(
           Problem.NO_DATUM,
@@ -103,41 +105,41 @@ final class Screening {
     islands.forEach(
         part ->
             found.addAll(
-                Parts.findings(
+                Subnetworks.findings(
                     part,
                     network,
                     "is on an island that no observation ties to a known "
-                        + (Parts.isHeight(part.nodes().get(0)) ? "height" : "point"))));
+                        + (Subnetworks.isHeight(part.nodes().get(0)) ? "height" : "point"))));
     Undetermined.throwIfAny(found);
   }
 
-  private boolean tied(Parts.Part part) {
+  private boolean tied(Subnetworks.Part part) {
     return Arrays.stream(part.nodes().toArray())
-            .anyMatch(node -> Parts.role(network, node) != Role.NEW)
+            .anyMatch(node -> Subnetworks.role(network, node) != Role.NEW)
         || Arrays.stream(part.observations().toArray())
             .anyMatch(i -> Kinds.COORDINATE.contains(network.observation(i).kind()));
   }
 
   /** Finds points without start values, and pairs that are sighted although they share a place. */
-  void checkStart(Parts parts, Start start) {
+  void checkStart(Subnetworks parts, Start start) {
     State state = start.state();
     int[] missing =
         IntStream.range(0, 2 * network.points().size())
             .filter(
                 node ->
                     parts.of(node) >= 0
-                        && (Parts.isHeight(node)
+                        && (Subnetworks.isHeight(node)
                             ? Double.isNaN(state.height(node / 2))
                             : !state.hasPosition(node / 2)))
             .toArray();
     if (missing.length > 0) {
-      Lacks lacks = new Lacks(network, network.observationsByPoint(active), state);
+      MissingTies lacks = new MissingTies(network, network.observationsByPoint(active), state);
       boolean measured = network.measured();
       int[] first =
           Arrays.stream(missing)
               .filter(
                   node ->
-                      !Parts.isHeight(node)
+                      !Subnetworks.isHeight(node)
                           || state.hasPosition(node / 2)
                           || parts.of(node - 1) < 0)
               .toArray();
@@ -146,7 +148,7 @@ final class Screening {
               .mapToObj(
                   node ->
                       !measured
-                          ? new Finding(
+                          ? new UndeterminedPoint(
                               node / 2,
                               false,
                               "has no position; a plan needs a rough one for every point")
@@ -159,7 +161,7 @@ final class Screening {
                                       + " give a rough position or more observations"))
               .toList());
     }
-    List<Finding> found = new ArrayList<>();
+    List<UndeterminedPoint> found = new ArrayList<>();
     active.stream()
         .filter(i -> network.observation(i).station() != network.observation(i).target())
         .forEach(
@@ -184,7 +186,7 @@ final class Screening {
     Undetermined.throwIfAny(found);
   }
 
-  private Finding samePlace(int observation, int station, int other) {
+  private UndeterminedPoint samePlace(int observation, int station, int other) {
     int loser = network.point(other).role() == Role.FIXED ? station : other;
     String reason =
         "is in the same place as "
@@ -196,7 +198,7 @@ final class Screening {
       throw new SurveyException(
           Problem.BAD_VALUE, "The fixed point " + network.id(loser) + " " + reason + ".");
     }
-    return new Finding(loser, false, reason);
+    return new UndeterminedPoint(loser, false, reason);
   }
 
   /**
@@ -232,11 +234,12 @@ final class Screening {
             .filter(p -> weakness[p] > 1e-3 && Double.isFinite(weakness[p]))
             .toArray();
     if (weak.length > 0) {
-      Lacks lacks = new Lacks(network, network.observationsByPoint(active), solution.state());
-      IntFunction<Finding> why =
+      MissingTies lacks =
+          new MissingTies(network, network.observationsByPoint(active), solution.state());
+      IntFunction<UndeterminedPoint> why =
           p ->
               lacks.finding(
-                  Parts.node(p, false), "they cut at a very flat angle; add one across them");
+                  Subnetworks.node(p, false), "they cut at a very flat angle; add one across them");
       Undetermined.throwIfAny(
           Arrays.stream(weak).filter(p -> weakness[p] > USELESS).mapToObj(why).toList());
       progress.warn("Weak geometry: " + describe(Arrays.stream(weak).mapToObj(why).toList()));
@@ -244,7 +247,7 @@ final class Screening {
   }
 
   /** The findings as sentences, with the points of one reason together. */
-  String describe(List<Finding> found) {
+  String describe(List<UndeterminedPoint> found) {
     Map<String, Set<String>> byReason = new LinkedHashMap<>();
     found.forEach(
         f ->

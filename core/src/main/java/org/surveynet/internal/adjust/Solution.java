@@ -15,21 +15,21 @@ import org.surveynet.internal.network.State;
 public final class Solution {
   private final Network network;
   private final BitSet active;
-  private final Parts parts;
+  private final Subnetworks parts;
   private final int[] column;
   private final int defect;
   private final Fit fit;
   private final double[] fullWeight;
-  private final List<Finding> leftOut;
+  private final List<UndeterminedPoint> leftOut;
   private final Map<String, Double> varianceFactors;
   private final boolean measured;
 
   /** The full weights are those before robust weighting. */
   Solution(
-      Model model,
+      PreparedNetwork model,
       Fit fit,
       double[] fullWeight,
-      List<Finding> leftOut,
+      List<UndeterminedPoint> leftOut,
       Map<String, Double> varianceFactors) {
     network = model.network;
     active = model.active;
@@ -125,7 +125,7 @@ public final class Solution {
   }
 
   /** The points that were set aside as undetermined. */
-  public List<Finding> leftOut() {
+  public List<UndeterminedPoint> leftOut() {
     return leftOut;
   }
 

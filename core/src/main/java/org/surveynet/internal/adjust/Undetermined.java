@@ -6,14 +6,14 @@ import java.util.List;
 final class Undetermined extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  final transient List<Finding> findings;
+  final transient List<UndeterminedPoint> findings;
 
-  Undetermined(List<Finding> findings) {
+  Undetermined(List<UndeterminedPoint> findings) {
     super(null, null, false, false);
     this.findings = findings;
   }
 
-  static void throwIfAny(List<Finding> findings) {
+  static void throwIfAny(List<UndeterminedPoint> findings) {
     if (!findings.isEmpty()) {
       throw new Undetermined(findings);
     }

@@ -20,7 +20,7 @@ final class Unknowns {
   final int[] groupStart;
   final int[] groupPoint;
 
-  Unknowns(Network network, BitSet active, Parts parts, State state) {
+  Unknowns(Network network, BitSet active, Subnetworks parts, State state) {
     int[] stationOfSet = new int[network.sets()];
     Arrays.fill(stationOfSet, -1);
     active.stream()

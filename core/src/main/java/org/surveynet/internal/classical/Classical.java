@@ -57,7 +57,7 @@ public record Classical(Method method, State state, Sheet sheet) {
       if (method != Method.APPROXIMATE) {
         return attempt(network, start, method, unit);
       }
-    } catch (Unfit e) {
+    } catch (MethodNotApplicable e) {
       reason = String.valueOf(e.getMessage());
     }
     Optional<Classical> suited = firstThatFits(network, start, unit);
@@ -86,7 +86,7 @@ public record Classical(Method method, State state, Sheet sheet) {
             method -> {
               try {
                 return Stream.of(attempt(network, start, method, unit));
-              } catch (Unfit e) {
+              } catch (MethodNotApplicable e) {
                 return Stream.empty();
               }
             })
@@ -133,12 +133,12 @@ public record Classical(Method method, State state, Sheet sheet) {
   }
 
   private static Network plainAngles(Network network, State start) {
-    Unfit.unless(network.correlations().isEmpty(), "its observations are correlated");
-    Unfit.unless(
+    MethodNotApplicable.unless(network.correlations().isEmpty(), "its observations are correlated");
+    MethodNotApplicable.unless(
         network.observations().stream()
             .noneMatch(o -> o.kind().usesPlane() && o.kind().usesHeight()),
         "it has spatial observations");
-    Unfit.unless(
+    MethodNotApplicable.unless(
         network.observations().stream().noneMatch(o -> o.station() == o.target()),
         "it has weighted points");
     return AngleForm.of(network, start);

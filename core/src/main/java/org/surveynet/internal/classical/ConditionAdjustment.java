@@ -24,7 +24,7 @@ final class ConditionAdjustment {
   private final Sheet sheet;
 
   ConditionAdjustment(Network network, State start, Sheet sheet) {
-    Unfit.unless(network.correlations().isEmpty(), "its observations are correlated");
+    MethodNotApplicable.unless(network.correlations().isEmpty(), "its observations are correlated");
     this.sheet = sheet;
     figures = Figures.of(network);
     conditions = new Conditions(figures, start).all;
@@ -54,7 +54,7 @@ final class ConditionAdjustment {
         Condition.misclosures(conditions, figures.observed()),
         answer);
     sheet.addCorrections(figures.network(), answer.corrections(), null);
-    return Carry.coordinates(figures.network(), answer.corrections(), i -> true);
+    return CoordinateTransfer.coordinates(figures.network(), answer.corrections(), i -> true);
   }
 
   State inTwoGroups() {
@@ -69,7 +69,7 @@ final class ConditionAdjustment {
                             Closure.Figure.STATION)));
     List<Condition> first = groups.getOrDefault(true, List.of());
     List<Condition> second = groups.getOrDefault(false, List.of());
-    Unfit.unless(
+    MethodNotApplicable.unless(
         first.stream().anyMatch(c -> c.is(Closure.Figure.TRIANGLE)),
         "it has no triangle with three measured angles");
     Correlates.TwoGroups answer =
@@ -98,7 +98,7 @@ final class ConditionAdjustment {
         answer.second());
     sheet.addCorrections(
         figures.network(), answer.first().corrections(), answer.second().corrections());
-    return Carry.coordinates(
+    return CoordinateTransfer.coordinates(
         figures.network(),
         Dense.plus(answer.first().corrections(), answer.second().corrections()),
         i -> true);
@@ -123,7 +123,7 @@ final class ConditionAdjustment {
       }
       v = corrections.apply(answer);
     }
-    throw new Unfit("its misclosures are too large for the conditions to settle");
+    throw new MethodNotApplicable("its misclosures are too large for the conditions to settle");
   }
 
   /**

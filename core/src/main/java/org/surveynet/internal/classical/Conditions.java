@@ -24,7 +24,7 @@ final class Conditions {
 
   Conditions(Figures figures, State start) {
     Network network = figures.network();
-    Unfit.unless(
+    MethodNotApplicable.unless(
         network.observations().size() <= MOST_OBSERVATIONS,
         "it has more than " + MOST_OBSERVATIONS + " observations");
     Gradient gradient = new Gradient();
@@ -61,7 +61,7 @@ final class Conditions {
                 null));
       }
     }
-    Unfit.unless(
+    MethodNotApplicable.unless(
         all.size() == necessary.surplus().length,
         "its geometry is too flat to tell its conditions apart");
   }

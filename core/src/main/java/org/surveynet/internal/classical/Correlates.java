@@ -89,7 +89,7 @@ final class Correlates {
         handings += b[p].length;
       }
       first = Math.max(first, largest);
-      Unfit.unless(
+      MethodNotApplicable.unless(
           handings < MOST_HANDINGS, "its misclosures do not die out when they are handed round");
     }
     return new Answer(v, k);

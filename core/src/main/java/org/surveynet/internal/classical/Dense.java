@@ -51,7 +51,7 @@ final class Dense {
   /** X with A X = B. */
   static DMatrixRMaj solve(DMatrixRMaj a, DMatrixRMaj b) {
     DMatrixRMaj x = new DMatrixRMaj(a.numCols, b.numCols);
-    Unfit.unless(
+    MethodNotApplicable.unless(
         a.numRows == 0
             || (CommonOps_DDRM.solve(a, b, x) && Double.isFinite(CommonOps_DDRM.elementSum(x))),
         "its conditions cannot be met by this rule");

@@ -106,7 +106,7 @@ final class NecessaryObservations {
     }
     double moved = 1;
     for (int step = 0; moved > 1e-7; step++) {
-      Unfit.unless(
+      MethodNotApplicable.unless(
           step < 30, "its misclosures are too large to compute it from the necessary observations");
       DMatrixRMaj a =
           new DMatrixRMaj(Arrays.stream(necessary).mapToObj(this::row).toArray(double[][]::new));

@@ -75,7 +75,7 @@ final class Routes {
 
   State run() {
     for (int s = 0; s < sides.size(); s++) {
-      Unfit.unless(
+      MethodNotApplicable.unless(
           lengths.containsKey(s) || fixed(sides.get(s)),
           "the side " + name(sides.get(s)) + " has no measured length");
     }
@@ -92,7 +92,7 @@ final class Routes {
         rule == Rule.POLYGONS
             ? net.byPolygons(title, sheet)
             : new Junctions(net).solve(title, sheet);
-    Unfit.unless(
+    MethodNotApplicable.unless(
         net.links.stream().allMatch(l -> !Double.isNaN(values[l.from()])),
         "a part of it is not tied to a fixed point");
     return values;
@@ -100,7 +100,7 @@ final class Routes {
 
   private void requireSingleRoutes(Differences net) {
     BitSet junctions = net.junctions();
-    Unfit.unless(
+    MethodNotApplicable.unless(
         rule != Rule.SINGLE_ROUTE || junctions.isEmpty(),
         "routes meet at " + Words.list(junctions.stream().mapToObj(net.names).toList()));
   }
@@ -162,7 +162,7 @@ final class Routes {
             .distinct()
             .filter(p -> network.point(p).role() == Role.FIXED)
             .toArray();
-    Unfit.unless(
+    MethodNotApplicable.unless(
         ends.length > 1, "no azimuth can be carried to the side " + name(sides.get(legs[0])));
     Graph.Walk walk = graph.path(ends[0], ends[ends.length - 1]);
     double[] sum = new double[2];

@@ -35,7 +35,7 @@ public record Shortcut(
   private static Shortcut attempt(String method, Network plan, Supplier<Shortcut> run) {
     try {
       return run.get();
-    } catch (Unfit e) {
+    } catch (MethodNotApplicable e) {
       boolean distances = plan.observations().stream().anyMatch(o -> o.is(Kinds.DISTANCE));
       throw new SurveyException(
           Problem.METHOD_DOES_NOT_FIT,

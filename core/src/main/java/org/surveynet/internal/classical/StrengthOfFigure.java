@@ -56,7 +56,8 @@ final class StrengthOfFigure {
         Figures.of(Simulation.measure(plan.withEarth(Earth.FLAT), 0, 0)).triangles().stream()
             .filter(Triangle::closed)
             .toList();
-    Unfit.unless(!triangles.isEmpty(), "it has no triangle with three planned angles");
+    MethodNotApplicable.unless(
+        !triangles.isEmpty(), "it has no triangle with three planned angles");
     trianglesOn = Strip.bySide(triangles);
     sides = plan.sides().stream().filter(s -> trianglesOn.containsKey(key(s))).toList();
     angleVariance =
@@ -95,7 +96,7 @@ final class StrengthOfFigure {
         .filter(s -> fixed(s.from()) && fixed(s.to()))
         .forEach(s -> baselines.put(key(s), start(s, 0)));
     baselines.keySet().retainAll(trianglesOn.keySet());
-    Unfit.unless(
+    MethodNotApplicable.unless(
         2 * baselines.size() <= triangles.size() + 3,
         "most of its sides are measured, so there are no baselines to start from");
     if (!baselines.isEmpty()) {

@@ -31,7 +31,7 @@ final class TraverseWeights {
         plan.observations().stream()
             .filter(o -> o.is(Kinds.DISTANCE) && seen.add(Side.key(o.station(), o.target())))
             .toList();
-    Unfit.unless(!legs.isEmpty(), "it has no distances");
+    MethodNotApplicable.unless(!legs.isEmpty(), "it has no distances");
   }
 
   private double length(Observation leg) {
@@ -57,7 +57,7 @@ final class TraverseWeights {
         sheet.section("Weights of the points", "Point", "Weight", "u", "Position error");
     for (int p = 0; p < weight.length; p++) {
       if (plan.point(p).role() != Role.FIXED) {
-        Unfit.unless(
+        MethodNotApplicable.unless(
             weight[p] > 0, "no route of distances leads from a fixed point to " + plan.id(p));
         result.weights().put(p, weight[p]);
         result.pointSd().put(p, u * Math.sqrt(200 / weight[p]));

@@ -37,16 +37,18 @@ final class TwoSteps {
             .map(c -> c.parts().get(0).gradient(figures.observed()))
             .toList();
     figures.triangles().forEach(t -> Arrays.stream(t.points()).forEach(corners::add));
-    Unfit.unless(!triangles.isEmpty(), "it has no triangle with three measured angles");
-    Unfit.unless(
+    MethodNotApplicable.unless(
+        !triangles.isEmpty(), "it has no triangle with three measured angles");
+    MethodNotApplicable.unless(
         triangles.stream().flatMap(t -> t.keySet().stream()).distinct().count()
             == triangles.stream().mapToLong(Map::size).sum(),
         "its triangles overlap");
   }
 
   State asChain(State start) {
-    Unfit.unless(Strip.is(figures.triangles()), "its triangles do not form a single chain");
-    Unfit.unless(
+    MethodNotApplicable.unless(
+        Strip.is(figures.triangles()), "its triangles do not form a single chain");
+    MethodNotApplicable.unless(
         figures.closures(Closure.Figure.BASELINE).size() <= 1, "it has more than two baselines");
     return run(start);
   }
@@ -55,7 +57,7 @@ final class TwoSteps {
    * A figure on just two fixed points is fitted to them; connecting angles only correct its angles.
    */
   State run(State start) {
-    Unfit.unless(
+    MethodNotApplicable.unless(
         2 * figures.closures(Closure.Figure.BASELINE).size() <= triangles.size() + 1,
         "too many of its sides are measured to count as errorless");
     boolean fitted =
@@ -73,7 +75,7 @@ final class TwoSteps {
     sheet.addMisclosures(figures);
     double[] second = secondCorrections(rest, Dense.plus(figures.observed(), first));
     sheet.addCorrections(network, first, second);
-    return Carry.coordinates(
+    return CoordinateTransfer.coordinates(
         network, Dense.plus(first, second), i -> !fitted || !connects(network.observation(i)));
   }
 
@@ -138,7 +140,8 @@ final class TwoSteps {
         .entrySet()
         .removeIf(
             e -> !network.observation(e.getKey()).is(Kinds.ANGLE) || Math.abs(e.getValue()) < 1e-9);
-    Unfit.unless(!links.isEmpty(), "it has a condition without angles: " + condition.name());
+    MethodNotApplicable.unless(
+        !links.isEmpty(), "it has a condition without angles: " + condition.name());
     boolean polygon = links.values().stream().allMatch(x -> Math.abs(Math.abs(x) - 1) < 1e-9);
     double[] pattern = spread(links, triangles, polygon, values.length);
     double largest = polygon ? 1 : Arrays.stream(pattern).map(Math::abs).max().orElse(1);

@@ -33,13 +33,13 @@ public final class Assessment {
   private static final double AT_LIMIT = 1 + 1e-9;
 
   private final Order order;
-  private final Evidence evidence;
+  private final NetworkAccuracy evidence;
   private final double[] points;
   private final double[] sides;
   private double[] closures = {};
   private final Map<Rule, Double> overall = new EnumMap<>(Rule.class);
 
-  public Assessment(Order order, Evidence evidence) {
+  public Assessment(Order order, NetworkAccuracy evidence) {
     this.order = order;
     this.evidence = evidence;
     Precision precision = evidence.precision();
@@ -209,7 +209,7 @@ public final class Assessment {
   }
 
   /** The strictest order that is assessed and passed. */
-  public static Optional<Order> bestOrder(Standard standard, Evidence evidence) {
+  public static Optional<Order> bestOrder(Standard standard, NetworkAccuracy evidence) {
     return standard.orders().stream()
         .filter(o -> new Assessment(o, evidence).worst() <= AT_LIMIT)
         .findFirst();

@@ -36,7 +36,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
   /** Chooses among the plan's sides. A least redundancy of 0 lets observations go unchecked. */
   public static Design choose(
       Plan candidates, Order target, double minRedundancy, Costs costs, Progress progress) {
-    Choice choice = open(candidates, everySide(candidates), target, minRedundancy, progress);
+    SideSelection choice = open(candidates, everySide(candidates), target, minRedundancy, progress);
     dropFailingSides(choice, costs);
     dropFlatTriangles(choice, target, costs);
     BitSet unchecked = new BitSet();
@@ -71,11 +71,11 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
    */
   public static List<Addition> additions(
       Plan candidates, BitSet planned, Order target, int most, Progress progress) {
-    Choice choice = open(candidates, planned, target, 0, progress);
+    SideSelection choice = open(candidates, planned, target, 0, progress);
     List<Addition> additions = new ArrayList<>();
     while (additions.size() < most && !choice.standing().met()) {
       progress.checkpoint();
-      Choice.Standing before = choice.standing();
+      SideSelection.Standing before = choice.standing();
       double[] strain =
           IntStream.range(0, candidates.sides().size())
               .parallel()
@@ -103,7 +103,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
    * Mostly the worst usage; the strain lets a side count that mends one of several equally weak
    * spots.
    */
-  private static double merit(Choice.Standing standing) {
+  private static double merit(SideSelection.Standing standing) {
     return standing.worst() + 0.25 * Math.pow(standing.strain(), 0.125);
   }
 
@@ -113,10 +113,10 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
     return all;
   }
 
-  private static Choice open(
+  private static SideSelection open(
       Plan candidates, BitSet sides, Order target, double minRedundancy, Progress progress) {
-    PlanRows rows =
-        new PlanRows(
+    PlanEquations rows =
+        new PlanEquations(
             candidates,
             Adjustment.run(
                 candidates
@@ -133,7 +133,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
               + rows.parameters.length
               + ". Design it in parts.");
     }
-    Choice choice = new Choice(rows, target, minRedundancy);
+    SideSelection choice = new SideSelection(rows, target, minRedundancy);
     choice.reset(sides);
     return choice;
   }
@@ -142,7 +142,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
    * A candidate may fail a limit of its own, being short or unchecked; such sides go first if that
    * helps.
    */
-  private static void dropFailingSides(Choice choice, Costs costs) {
+  private static void dropFailingSides(SideSelection choice, Costs costs) {
     for (boolean dropped = true; dropped; ) {
       dropped = false;
       boolean pointsFail = choice.failing().stream().anyMatch(g -> g.side < 0);
@@ -152,8 +152,8 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
               .distinct()
               .filter(s -> s >= 0 && !pointsFail && !costs.required().get(s))
               .toArray()) {
-        Choice.Standing before = choice.standing();
-        Choice.Standing after = choice.tryToggle(side, false);
+        SideSelection.Standing before = choice.standing();
+        SideSelection.Standing after = choice.tryToggle(side, false);
         if (after.strain() < before.strain()
             && after.precision() <= Math.max(1, before.precision())) {
           choice.toggle(side);
@@ -164,7 +164,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
   }
 
   /** Where the target sets a least angle, a triangle that is too flat loses its longest side. */
-  private static void dropFlatTriangles(Choice choice, Order target, Costs costs) {
+  private static void dropFlatTriangles(SideSelection choice, Order target, Costs costs) {
     Plan plan = choice.rows.plan;
     Map<Long, Integer> index = new HashMap<>();
     IntStream.range(0, plan.sides().size())

@@ -36,7 +36,7 @@ public final class RequiredPrecision {
           try {
             Solution solution = Adjustment.run(scaled, Settings.SKIPPING, progress.silent());
             return Math.log(
-                new Assessment(order, Evidence.of(new Precision(solution, false)))
+                new Assessment(order, NetworkAccuracy.of(new Precision(solution, false)))
                     .worstPrecision());
           } catch (SurveyException e) {
             // So loose that points count as undetermined.

@@ -33,14 +33,14 @@ final class Search {
   /** An offer is taken if it is at most this share dearer than the next one was. */
   private static final double SLACK = 0.2;
 
-  private final Choice choice;
+  private final SideSelection choice;
   private final Costs costs;
   private final Progress progress;
   private final Plan plan;
   private final BitSet candidates;
   private final Random random = new Random(1);
 
-  Search(Choice choice, Costs costs, Progress progress) {
+  Search(SideSelection choice, Costs costs, Progress progress) {
     this.choice = choice;
     this.costs = costs;
     this.progress = progress;
@@ -76,17 +76,17 @@ final class Search {
     while (true) {
       progress.checkpoint();
       int[] sides = removable();
-      DoubleAccumulator least = new DoubleAccumulator(Math::min, Choice.MET);
-      Choice.Standing[] after =
+      DoubleAccumulator least = new DoubleAccumulator(Math::min, SideSelection.MET);
+      SideSelection.Standing[] after =
           Arrays.stream(sides)
               .parallel()
               .mapToObj(
                   s -> {
-                    Choice.Standing standing = choice.tryToggle(s, least.get());
+                    SideSelection.Standing standing = choice.tryToggle(s, least.get());
                     least.accumulate(standing.worst());
                     return standing;
                   })
-              .toArray(Choice.Standing[]::new);
+              .toArray(SideSelection.Standing[]::new);
       Optional<Integer> best =
           IntStream.range(0, sides.length)
               .filter(k -> after[k].met())

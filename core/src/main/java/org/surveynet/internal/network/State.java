@@ -13,14 +13,14 @@ public final class State {
   private final Earth earth;
   private final int points;
   private final double[] values;
-  private final @Nullable Site[] sites;
+  private final @Nullable GridDistortion[] sites;
 
   /** The network's given coordinates, with all orientations zero. */
   public State(Network network) {
     earth = network.earth();
     points = network.points().size();
     values = new double[3 * points + network.sets()];
-    sites = new Site[earth.projection() == null ? 0 : points];
+    sites = new GridDistortion[earth.projection() == null ? 0 : points];
     for (int i = 0; i < 3 * points; i++) {
       values[i] = network.point(i / 3).coordinate(i % 3);
     }
@@ -110,8 +110,8 @@ public final class State {
     }
     double de = east(to) - east(from);
     double dn = north(to) - north(from);
-    Site a = site(from);
-    Site b = site(to);
+    GridDistortion a = site(from);
+    GridDistortion b = site(to);
     // The trapezoid rule with its end correction, exact for a scale that is cubic along the side.
     return factor
         * ((0.5 + a.stretchAlong(de, dn) / 12) / a.scale()
@@ -126,12 +126,12 @@ public final class State {
     return earth;
   }
 
-  Site site(int point) {
-    Site site = sites[point];
+  GridDistortion site(int point) {
+    GridDistortion site = sites[point];
     if (site == null
         || !(Math.abs(site.east - east(point)) + Math.abs(site.north - north(point))
             < SITE_REACH)) {
-      site = new Site(earth.requireProjection(), east(point), north(point));
+      site = new GridDistortion(earth.requireProjection(), east(point), north(point));
       sites[point] = site;
     }
     return site;

@@ -22,7 +22,7 @@ final class VectorComponent extends Kind {
       }
       return sign * (state.get(State.index(point, axis)) + (axis == Point.HEIGHT ? antenna : 0));
     }
-    Site site = state.site(point);
+    GridDistortion site = state.site(point);
     double height = state.height(point) + state.earth().geoidHeight() + antenna;
     for (int a = 0; a < 3; a++) {
       gradient.add(State.index(point, a), sign * site.derivative(axis, a, height));

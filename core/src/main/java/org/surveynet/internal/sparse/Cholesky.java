@@ -33,11 +33,11 @@ public final class Cholesky {
     for (int c = 0; c < floor.length; c++) {
       floor[structure.place[c]] = held.get(c) ? Double.POSITIVE_INFINITY : tolerance * diagonal[c];
     }
-    Spares spares = new Spares();
+    ColumnPool spares = new ColumnPool();
     structure.tree.upwards(f -> factorise(f, matrix, spares), watcher);
   }
 
-  private void factorise(int f, SparseRows matrix, Spares spares) {
+  private void factorise(int f, SparseRows matrix, ColumnPool spares) {
     double[][] front = spares.front(structure.members[f].length, structure.pivots(f));
     for (int j = structure.pivots(f); j < front.length; j++) {
       Arrays.fill(front[j], j, front.length, 0);

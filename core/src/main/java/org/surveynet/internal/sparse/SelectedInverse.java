@@ -14,7 +14,7 @@ public final class SelectedInverse {
       Structure structure, IntFunction<double[][]> factor, double[][] pivots, Runnable watcher) {
     this.structure = structure;
     columns = new double[pivots.length][][];
-    Spares spares = new Spares();
+    ColumnPool spares = new ColumnPool();
     AtomicIntegerArray served = new AtomicIntegerArray(pivots.length);
     structure.tree.downwards(
         f -> {

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.surveynet.internal.network.GridDistortion;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Projection;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.network.Site;
 
 /** The GNSS vectors as rough steps in east, north and height between the marks. */
 final class Offsets {
@@ -35,7 +35,7 @@ final class Offsets {
           .findFirst()
           .ifPresent(
               p -> {
-                Site site = new Site(projection, p.east(), p.north());
+                GridDistortion site = new GridDistortion(projection, p.east(), p.north());
                 steps.replaceAll((side, vector) -> site.local(vector));
               });
     }

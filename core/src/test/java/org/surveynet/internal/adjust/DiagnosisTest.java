@@ -43,7 +43,7 @@ class DiagnosisTest {
       assertThat(refusal(network))
           .hasMessageContainingAll("Point Q has only 1 distance", "--skip-undetermined");
       Solution rest = Adjustment.run(network, Settings.SKIPPING, Progress.NONE);
-      assertThat(rest.leftOut()).extracting(Finding::point).containsExactly(nets.at("Q"));
+      assertThat(rest.leftOut()).extracting(UndeterminedPoint::point).containsExactly(nets.at("Q"));
       assertThat(rest.skipped(6)).isTrue();
       assertThat(rest.dof()).isEqualTo(3);
     }

@@ -108,12 +108,13 @@ class DesignTest {
   @EnumSource(names = {"DIRECTIONS", "ANGLES"})
   void lowRankUpdatesAgreeWithWholeEstimates(Measure angular) {
     Plan plan = plan(1, 9, 99, Set.of(angular, Measure.DISTANCE));
-    Choice choice = new Choice(new PlanRows(plan, Adjustment.run(plan.network())), limit(1), 1e-3);
+    SideSelection choice =
+        new SideSelection(new PlanEquations(plan, Adjustment.run(plan.network())), limit(1), 1e-3);
     choice.reset(all(plan));
     Random random = new Random(1);
     for (int step = 0; step < 150; step++) {
       int side = random.nextInt(plan.sides().size());
-      Choice.Standing foreseen = choice.tryToggle(side, false);
+      SideSelection.Standing foreseen = choice.tryToggle(side, false);
       if (foreseen.precision() < 100) {
         choice.toggle(side);
         double[] truth = rigorous(plan, choice.chosen);

@@ -20,7 +20,7 @@ import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.design.NetworkAccuracy;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Plausibility;
@@ -119,7 +119,7 @@ final class Adjust {
               List.of(
                   METHOD,
                   REJECT,
-                  Testing.SKIP_UNDETERMINED,
+                  SnoopingOptions.SKIP_UNDETERMINED,
                   Target.STANDARD,
                   Target.OWN_STANDARD,
                   Target.MAX_POINT_SD.advanced(),
@@ -129,8 +129,8 @@ final class Adjust {
                   ROBUST,
                   VARIANCE_COMPONENTS,
                   TEST,
-                  Testing.ALPHA,
-                  Testing.POWER,
+                  SnoopingOptions.ALPHA,
+                  SnoopingOptions.POWER,
                   Statistics.GLOBAL_ALPHA,
                   Statistics.CONTROL_TEST,
                   Inputs.SIDES.advanced(),
@@ -173,7 +173,8 @@ final class Adjust {
                 t ->
                     t.assess(
                         run,
-                        new Evidence(network, sides, precision, figures, survey.levelledLengths())))
+                        new NetworkAccuracy(
+                            network, sides, precision, figures, survey.levelledLengths())))
             .orElse(null);
     Drawing drawing =
         ResultLayers.addTo(
@@ -196,13 +197,13 @@ final class Adjust {
   private static Settings settings(Arguments arguments) {
     Settings settings =
         new Settings(
-            arguments.get(Testing.SKIP_UNDETERMINED),
+            arguments.get(SnoopingOptions.SKIP_UNDETERMINED),
             arguments.get(REJECT)
                 ? 0
                 : arguments.find(REJECT_BEYOND).orElse(Double.POSITIVE_INFINITY) / 1000,
             Robust.valueOf(arguments.get(ROBUST).toUpperCase(Locale.ROOT)),
             arguments.get(VARIANCE_COMPONENTS),
-            Testing.significance(arguments, arguments.get(TEST).equals("tau")));
+            SnoopingOptions.significance(arguments, arguments.get(TEST).equals("tau")));
     if (!arguments.get(METHOD).equals("rigorous")
         && (arguments.get(REJECT)
             || settings.varianceComponents()

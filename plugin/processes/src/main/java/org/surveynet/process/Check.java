@@ -7,7 +7,7 @@ import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.design.NetworkAccuracy;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.Plausibility;
@@ -77,7 +77,7 @@ final class Check {
                 t ->
                     t.assess(
                             run,
-                            new Evidence(
+                            new NetworkAccuracy(
                                 network, List.of(), null, figures, survey.levelledLengths()))
                         .worst())
             .orElse(0.0);

@@ -107,8 +107,8 @@ final class DesignProcess {
               List.of(PROPOSE, MAX_SIGHT, OBSTACLES, NEIGHBOURS, STATION_COST, MAX_ADDITIONS),
               ResultLayers.PARAMS,
               List.of(
-                  Testing.ALPHA,
-                  Testing.POWER,
+                  SnoopingOptions.ALPHA,
+                  SnoopingOptions.POWER,
                   Inputs.ANGLE_UNIT.advanced(),
                   Inputs.DISTANCES.advanced()),
               Inputs.READING_PLAN),

@@ -19,7 +19,7 @@ import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.design.NetworkAccuracy;
 import org.surveynet.internal.design.Order;
 import org.surveynet.internal.design.RequiredPrecision;
 import org.surveynet.internal.design.Rule;
@@ -78,11 +78,14 @@ final class Estimate {
               List.of(Inputs.POINTS, Inputs.SIDES, Inputs.MEASURE),
               Inputs.INSTRUMENT,
               Target.PARAMS,
-              List.of(METHOD, Testing.SKIP_UNDETERMINED.advanced(), Inputs.OBSERVATIONS.advanced()),
+              List.of(
+                  METHOD,
+                  SnoopingOptions.SKIP_UNDETERMINED.advanced(),
+                  Inputs.OBSERVATIONS.advanced()),
               ResultLayers.PARAMS,
               List.of(
-                  Testing.ALPHA,
-                  Testing.POWER,
+                  SnoopingOptions.ALPHA,
+                  SnoopingOptions.POWER,
                   VARIANCE,
                   Inputs.ANGLE_UNIT.advanced(),
                   Inputs.DISTANCES.advanced()),
@@ -125,13 +128,13 @@ final class Estimate {
   static Outcome estimate(Run run, Survey survey, String method) {
     Arguments arguments = run.arguments();
     Network network = survey.network();
-    Significance significance = Testing.significance(arguments, false);
+    Significance significance = SnoopingOptions.significance(arguments, false);
     Precision precision =
         new Precision(
             Adjustment.run(
                 network,
                 new Settings(
-                    arguments.get(Testing.SKIP_UNDETERMINED),
+                    arguments.get(SnoopingOptions.SKIP_UNDETERMINED),
                     Double.POSITIVE_INFINITY,
                     Robust.NONE,
                     false,
@@ -152,7 +155,7 @@ final class Estimate {
                 target ->
                     target.assess(
                         run,
-                        new Evidence(
+                        new NetworkAccuracy(
                             network,
                             sides,
                             precision,

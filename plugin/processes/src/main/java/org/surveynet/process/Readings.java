@@ -16,8 +16,8 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.Cells;
+import org.surveynet.internal.input.Fields;
 import org.surveynet.internal.input.Inputs;
-import org.surveynet.internal.input.Table;
 import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.output.ObservationRows;
 import org.surveynet.internal.reduce.Faces;
@@ -30,7 +30,7 @@ final class Readings {
   /** Readings of one angle that differ by more than this are not the same angle. */
   static final double APART = Math.toRadians(0.5);
 
-  final Table table;
+  final Fields table;
   final Arguments arguments;
   final Run run;
   final AngleUnit unit;
@@ -41,7 +41,7 @@ final class Readings {
   final int[] face;
   final BitSet doubtful = new BitSet();
 
-  Readings(Table table, Arguments arguments, Run run) {
+  Readings(Fields table, Arguments arguments, Run run) {
     this.table = table;
     this.arguments = arguments;
     this.run = run;

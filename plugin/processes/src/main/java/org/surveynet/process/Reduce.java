@@ -7,8 +7,8 @@ import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.FieldBook;
+import org.surveynet.internal.input.Fields;
 import org.surveynet.internal.input.Inputs;
-import org.surveynet.internal.input.Table;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.output.Outputs;
 
@@ -59,7 +59,8 @@ final class Reduce {
             .orElseGet(() -> arguments.layer(READINGS));
     ReducedLayers readings =
         new ReducedLayers(
-            new Readings(new Table(FieldBook.toRows(layer, arguments), arguments), arguments, run));
+            new Readings(
+                new Fields(FieldBook.toRows(layer, arguments), arguments), arguments, run));
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
     run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
     run.put(Outputs.READINGS, readings.annotated());

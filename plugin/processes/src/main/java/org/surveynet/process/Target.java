@@ -15,7 +15,7 @@ import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.design.Evidence;
+import org.surveynet.internal.design.NetworkAccuracy;
 import org.surveynet.internal.design.Order;
 import org.surveynet.internal.design.Rule;
 import org.surveynet.internal.design.Standard;
@@ -134,7 +134,7 @@ record Target(Order order, @Nullable Standard standard) {
   }
 
   /** Judges the evidence and notes the verdict, what failed and what could not be checked. */
-  Assessment assess(Run run, Evidence evidence) {
+  Assessment assess(Run run, NetworkAccuracy evidence) {
     Assessment assessment = new Assessment(order, evidence);
     Network network = evidence.network();
     List<String> failures = new ArrayList<>();
@@ -183,7 +183,8 @@ record Target(Order order, @Nullable Standard standard) {
     return assessment;
   }
 
-  private void noteStandard(Run run, Standard named, Evidence evidence, Assessment assessment) {
+  private void noteStandard(
+      Run run, Standard named, NetworkAccuracy evidence, Assessment assessment) {
     run.note("standard", named.title());
     run.note("standard_source", named.source());
     run.note("order", order.name());

@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.input.Cells;
+import org.surveynet.internal.input.Fields;
 import org.surveynet.internal.input.Inputs;
-import org.surveynet.internal.input.Table;
 import org.surveynet.internal.layer.Column;
 import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.AngleUnit;
@@ -133,7 +133,7 @@ final class ReportTables {
   }
 
   private List<Shown> observations() {
-    Table table = Table.ofObservations(layer, arguments);
+    Fields table = Fields.ofObservations(layer, arguments);
     Cells kinds = table.cells("kind");
     Cells values = table.cells("value");
     Column flag = layer.column("flag");

@@ -21,7 +21,7 @@ final class CorrelationTable {
 
   /** The points' known coordinates follow the table's observations in the list. */
   static List<Correlation> read(
-      Table table,
+      Fields table,
       @Nullable ObservationTable rows,
       List<Observation> observations,
       PointTable points) {

@@ -1,12 +1,12 @@
 package org.surveynet.internal.input;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.internal.layer.Globe;
+import org.surveynet.internal.layer.MapProjection;
 
 /** An ellipsoid of revolution, by its semi-major axis in metres and its eccentricity. */
 record Ellipsoid(double a, double e) {
 
-  static Ellipsoid of(Globe globe) {
+  static Ellipsoid of(MapProjection globe) {
     return new Ellipsoid(globe.semiMajor(), globe.eccentricity());
   }
 

@@ -19,7 +19,7 @@ public final class FieldBook {
 
   /** An empty station repeats the one above. Tables that have a kind are returned as they are. */
   public static Layer toRows(Layer layer, Arguments arguments) {
-    Table table = Table.ofObservations(layer, arguments);
+    Fields table = Fields.ofObservations(layer, arguments);
     Map<String, Column> byKind = new LinkedHashMap<>();
     for (Column column : layer.columns()) {
       String kind =

@@ -9,10 +9,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Globe;
+import org.surveynet.internal.layer.MapProjection;
+import org.surveynet.internal.network.GridDistortion;
 import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Projection;
-import org.surveynet.internal.network.Site;
 
 /**
  * The way between a layer's coordinates and the plane in metres in which the network is computed.
@@ -22,9 +22,9 @@ import org.surveynet.internal.network.Site;
 public final class MapFrame {
   private final Crs crs;
   private final double unit;
-  private final @Nullable Globe globe;
+  private final @Nullable MapProjection globe;
   private final @Nullable Stereographic local;
-  private final @Nullable Site centre;
+  private final @Nullable GridDistortion centre;
 
   /** The middle is in the layer's coordinates; null if no point has a position. */
   MapFrame(Crs crs, @Nullable Coordinate middle, Progress progress) {
@@ -37,8 +37,8 @@ public final class MapFrame {
               + " has its axes to the south and west, which mirrors the map. Reproject the layers"
               + " to the system's East North form.");
     }
-    Optional<Globe> found = middle == null ? Optional.empty() : Globe.of(crs);
-    unit = found.map(Globe::unit).orElseGet(() -> middle == null ? 1 : unitInText(crs));
+    Optional<MapProjection> found = middle == null ? Optional.empty() : MapProjection.of(crs);
+    unit = found.map(MapProjection::unit).orElseGet(() -> middle == null ? 1 : unitInText(crs));
     globe = turned ? null : found.orElse(null);
     if (globe == null && middle != null && !crs.isLocal()) {
       progress.warn(
@@ -50,11 +50,11 @@ public final class MapFrame {
                   + crs.name()
                   + " is not known, so it is taken as a true plane grid.");
     }
-    Globe g = globe;
-    Site grid =
+    MapProjection g = globe;
+    GridDistortion grid =
         g == null || middle == null || g.isGeographic()
             ? null
-            : new Site(projection(g, null), middle.x * unit, middle.y * unit);
+            : new GridDistortion(projection(g, null), middle.x * unit, middle.y * unit);
     boolean usable =
         grid != null
             && grid.shear() < 1e-3
@@ -97,7 +97,7 @@ public final class MapFrame {
   }
 
   /** The layer's grid at the middle of the network, if it is the plane and tied to the earth. */
-  Optional<Site> centre() {
+  Optional<GridDistortion> centre() {
     return Optional.ofNullable(centre);
   }
 
@@ -139,7 +139,7 @@ public final class MapFrame {
     return globe == null ? null : projection(globe, local);
   }
 
-  private static Projection projection(Globe globe, @Nullable Stereographic own) {
+  private static Projection projection(MapProjection globe, @Nullable Stereographic own) {
     Ellipsoid ellipsoid = Ellipsoid.of(globe);
     return (e, n, h) ->
         ellipsoid.geocentric(

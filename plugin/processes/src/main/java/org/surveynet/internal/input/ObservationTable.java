@@ -39,7 +39,7 @@ public final class ObservationTable {
   /** Whether some angle is a plain number, whose meaning depends on the unit. */
   boolean bareAngles;
 
-  private final Table table;
+  private final Fields table;
   private final PointTable points;
   private final Instrument instrument;
   private final AngleUnit unit;
@@ -66,7 +66,7 @@ public final class ObservationTable {
     this.needsValues = needsValues;
     unit = Inputs.angleUnit(arguments);
     table =
-        Table.ofObservations(
+        Fields.ofObservations(
             FieldBook.toRows(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
     Stream.of("kind", "station").forEach(field -> cells.put(field, table.required(field)));
     Kinds.SCALAR.forEach(kind -> kinds.put(kind.name(), kind));

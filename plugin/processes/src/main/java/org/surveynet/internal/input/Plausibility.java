@@ -18,12 +18,12 @@ import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.network.GridDistortion;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
-import org.surveynet.internal.network.Site;
 import org.surveynet.internal.network.Words;
 import org.surveynet.internal.start.Misfit;
 
@@ -38,7 +38,7 @@ public final class Plausibility {
   private Plausibility() {}
 
   private static Optional<PointPositions> openAxes(Arguments arguments, Progress progress) {
-    Table table = new Table(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
+    Fields table = new Fields(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
     return arguments.given(Inputs.AXES) || !table.cells("x").exist()
         ? Optional.empty()
         : Optional.of(new PointPositions(table, arguments, progress.silent())).filter(p -> p.byXy);
@@ -233,7 +233,7 @@ public final class Plausibility {
    */
   public static void compareWithGround(Survey survey, Solution solution, Progress progress) {
     Network network = survey.network();
-    Site site = survey.points().frame().centre().orElse(null);
+    GridDistortion site = survey.points().frame().centre().orElse(null);
     int[] lengths =
         IntStream.range(0, network.observations().size())
             .filter(

@@ -31,9 +31,9 @@ final class PointPositions {
   /** Whether the columns have Chinese company, where x is north by custom. */
   final boolean chinese;
 
-  private final Table table;
+  private final Fields table;
 
-  PointPositions(Table table, Arguments arguments, Progress progress) {
+  PointPositions(Fields table, Arguments arguments, Progress progress) {
     this.table = table;
     Layer layer = table.layer;
     boolean drawn = layer.shape() != Layer.Shape.NONE && !table.isMapped("east");

@@ -34,14 +34,14 @@ public final class PointTable {
   /** The known coordinates of weighted points, as observations. */
   final List<Observation> priors = new ArrayList<>();
 
-  private final Table table;
+  private final Fields table;
   private final MapFrame frame;
   private final List<Point> points = new ArrayList<>();
   private final List<Column> others;
   private final double lengthUnit;
 
   PointTable(Arguments arguments, Progress progress) {
-    table = new Table(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
+    table = new Fields(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
     if (table.layer.size() == 0) {
       throw new SurveyException(
           Problem.BAD_VALUE,

@@ -15,7 +15,7 @@ import org.surveynet.internal.network.Side;
 
 /** The pairs of points that one row of the sides layer joins: by their names, or along its line. */
 final class SideEnds {
-  private final Table table;
+  private final Fields table;
   private final PointTable points;
   private final Cells from;
   private final Cells to;
@@ -23,7 +23,7 @@ final class SideEnds {
   private final Snapper snapper;
   private @Nullable UnaryOperator<Coordinate> toPlane;
 
-  SideEnds(Table table, PointTable points, double tolerance, Progress progress) {
+  SideEnds(Fields table, PointTable points, double tolerance, Progress progress) {
     this.table = table;
     this.points = points;
     this.progress = progress;

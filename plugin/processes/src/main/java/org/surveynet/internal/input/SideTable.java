@@ -45,7 +45,7 @@ public final class SideTable {
           "cost",
           "required");
 
-  private final Table table;
+  private final Fields table;
   private final PointTable points;
   private final Instrument instrument;
   private final Arguments arguments;
@@ -60,7 +60,7 @@ public final class SideTable {
     this.points = points;
     this.instrument = instrument;
     table =
-        new Table(
+        new Fields(
             arguments.findLayer(Inputs.SIDES).orElse(Layer.table("sides", 0, List.of())),
             arguments,
             arguments.given(Inputs.SIDES) ? Inputs.SIDE_FIELDS : List.of());

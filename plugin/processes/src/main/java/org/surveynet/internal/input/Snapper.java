@@ -44,7 +44,7 @@ final class Snapper {
         .toList();
   }
 
-  int snap(Coordinate vertex, Table table, int row) {
+  int snap(Coordinate vertex, Fields table, int row) {
     List<Integer> near = near(vertex);
     if (near.isEmpty()) {
       String nearest =

@@ -94,7 +94,7 @@ public final class Survey {
         .ifPresent(
             layer ->
                 correlations.addAll(
-                    CorrelationTable.read(new Table(layer, arguments), table, all, points)));
+                    CorrelationTable.read(new Fields(layer, arguments), table, all, points)));
     if (!measured) {
       all.replaceAll(o -> o.withValue(Double.NaN));
     }

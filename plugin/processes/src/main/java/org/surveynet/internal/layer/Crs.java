@@ -234,7 +234,7 @@ public final class Crs {
   /**
    * The geographic system with the EPSG database's datum shifts, which a layer's text often lacks.
    */
-  private GeographicCRS baseWithShifts(Globe globe) {
+  private GeographicCRS baseWithShifts(MapProjection globe) {
     return fromCode()
         .map(crs -> crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : crs)
         .filter(GeographicCRS.class::isInstance)
@@ -264,8 +264,8 @@ public final class Crs {
     if (wkt.equals(other.wkt) || (epsg > 0 && epsg == other.epsg)) {
       return c -> c;
     }
-    Globe from = Globe.of(this).orElseThrow(() -> noWay(other));
-    Globe to = Globe.of(other).orElseThrow(() -> noWay(other));
+    MapProjection from = MapProjection.of(this).orElseThrow(() -> noWay(other));
+    MapProjection to = MapProjection.of(other).orElseThrow(() -> noWay(other));
     if (datum(from).equals(datum(to))
         && from.base.getDatum().getPrimeMeridian().getGreenwichLongitude()
             == to.base.getDatum().getPrimeMeridian().getGreenwichLongitude()) {
@@ -285,9 +285,10 @@ public final class Crs {
       return c -> {
         Coordinate place = from.toPlace(c);
         Coordinate shifted =
-            Globe.scaled(
-                Globe.apply(shift, Globe.scaled(place, 1 / Globe.radians(source))),
-                Globe.radians(target));
+            MapProjection.scaled(
+                MapProjection.apply(
+                    shift, MapProjection.scaled(place, 1 / MapProjection.radians(source))),
+                MapProjection.radians(target));
         // GeoTools' way through geocentric coordinates makes millimetres out of a null shift.
         return to.toLayer(shifted.distance(place) * Earth.RADIUS < 0.02 ? place : shifted);
       };
@@ -296,7 +297,7 @@ public final class Crs {
     }
   }
 
-  private static String datum(Globe globe) {
+  private static String datum(MapProjection globe) {
     return globe
         .base
         .getDatum()

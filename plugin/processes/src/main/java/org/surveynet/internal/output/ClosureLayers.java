@@ -176,7 +176,7 @@ public final class ClosureLayers {
         "closures_failed",
         (double)
             IntStream.range(0, tolerance.length).filter(c -> Assessment.fails(usage(c))).count());
-    int worst = Shown.worst(tolerance.length, this::usage);
+    int worst = ReportedPrecision.worst(tolerance.length, this::usage);
     if (worst >= 0) {
       Closure closure = figures.closures().get(worst);
       DoubleFunction<String> text =

@@ -22,13 +22,18 @@ final class EllipseLayers {
 
   final double magnify;
   private final Outcome outcome;
-  private final Shown shown;
+  private final ReportedPrecision shown;
   private final Drawing drawing;
   private final double confidence;
   private final double widen;
 
   /** A magnification of NaN is chosen here. */
-  EllipseLayers(Outcome outcome, Shown shown, Drawing drawing, double confidence, double magnify) {
+  EllipseLayers(
+      Outcome outcome,
+      ReportedPrecision shown,
+      Drawing drawing,
+      double confidence,
+      double magnify) {
     this.outcome = outcome;
     this.shown = shown;
     this.drawing = drawing;
@@ -98,7 +103,7 @@ final class EllipseLayers {
       int count,
       IntFunction<Ellipse> ellipse,
       IntFunction<Side> between) {
-    int noted = Shown.worst(count, r -> drawing.state.north(between.apply(r).from()));
+    int noted = ReportedPrecision.worst(count, r -> drawing.state.north(between.apply(r).from()));
     columns
         .millimetres("semi_a", r -> widen * ellipse.apply(r).a())
         .millimetres("semi_b", r -> widen * ellipse.apply(r).b())

@@ -75,7 +75,7 @@ final class ObservationsLayer {
             : first
                 + Math.max(
                     0,
-                    Shown.worst(
+                    ReportedPrecision.worst(
                         count,
                         k ->
                             solution.measured()

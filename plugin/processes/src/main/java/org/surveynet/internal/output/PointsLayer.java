@@ -63,7 +63,7 @@ public final class PointsLayer {
             .text("verdict", p -> null));
   }
 
-  static Layer of(Outcome outcome, Shown shown, Drawing drawing) {
+  static Layer of(Outcome outcome, ReportedPrecision shown, Drawing drawing) {
     Solution solution = outcome.solution();
     BitSet leftOut = new BitSet();
     solution.leftOut().forEach(f -> leftOut.set(2 * f.point() + (f.height() ? 1 : 0)));
@@ -152,7 +152,7 @@ public final class PointsLayer {
     return suspect;
   }
 
-  private static void addComparison(Columns columns, Outcome outcome, Shown shown) {
+  private static void addComparison(Columns columns, Outcome outcome, ReportedPrecision shown) {
     Shortcut shortcut = outcome.shortcut();
     if (shortcut != null) {
       if (!shortcut.weights().isEmpty()) {

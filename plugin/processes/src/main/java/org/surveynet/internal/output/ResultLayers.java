@@ -43,7 +43,7 @@ public final class ResultLayers {
   public static Drawing addTo(Run run, Outcome outcome) {
     run.phase("Making the layers", 0.9);
     Arguments arguments = run.arguments();
-    Shown shown = new Shown(outcome);
+    ReportedPrecision shown = new ReportedPrecision(outcome);
     Drawing drawing = new Drawing(outcome.survey().points(), outcome.state());
     EllipseLayers ellipses =
         new EllipseLayers(

@@ -31,7 +31,7 @@ public final class ResultSummary {
     run.note("angle_unit", survey.angleUnit().label());
   }
 
-  static void addTo(Run run, Outcome outcome, Shown shown) {
+  static void addTo(Run run, Outcome outcome, ReportedPrecision shown) {
     Solution solution = outcome.solution();
     Network network = outcome.network();
     describe(run, outcome.survey());
@@ -40,7 +40,8 @@ public final class ResultSummary {
     run.note("datum_defect", solution.defect());
     run.note("sigma0", solution.sigma0());
     run.note("variance", outcome.precision().aposteriori() ? "aposteriori" : "apriori");
-    int point = Shown.worst(shown.points.length, p -> shown.ofPoint(p, Ellipse::position));
+    int point =
+        ReportedPrecision.worst(shown.points.length, p -> shown.ofPoint(p, Ellipse::position));
     run.note("weakest_point", point < 0 ? null : network.id(point));
     run.note(
         "weakest_point_sd",
@@ -48,7 +49,7 @@ public final class ResultSummary {
     int side = shown.weakestSide();
     run.note("weakest_side", side < 0 ? null : name(outcome, side));
     run.note("weakest_side_n", side < 0 ? Double.NaN : shown.ratio(side));
-    int height = Shown.worst(shown.points.length, outcome.precision()::height);
+    int height = ReportedPrecision.worst(shown.points.length, outcome.precision()::height);
     if (height >= 0) {
       run.note("weakest_height", network.id(height));
       run.note("weakest_height_sd", 1000 * outcome.precision().height(height));
@@ -81,13 +82,14 @@ public final class ResultSummary {
         + outcome.network().id(outcome.sides().get(side).to());
   }
 
-  private static void compareShortcut(Run run, Outcome outcome, Shown shown) {
+  private static void compareShortcut(Run run, Outcome outcome, ReportedPrecision shown) {
     IntToDoubleFunction ofPoint = p -> shown.rigorousSd(p) / shown.shortcutSd(p);
     IntToDoubleFunction ofSide =
         s -> shown.shortcutRatio(s) / shown.ofSide(s, SidePrecision::ratio);
-    int point = Shown.worst(shown.points.length, ofPoint);
-    int side = Shown.worst(shown.sides.length, ofSide);
-    int weakest = Shown.worst(shown.sides.length, s -> -shown.ofSide(s, SidePrecision::ratio));
+    int point = ReportedPrecision.worst(shown.points.length, ofPoint);
+    int side = ReportedPrecision.worst(shown.sides.length, ofSide);
+    int weakest =
+        ReportedPrecision.worst(shown.sides.length, s -> -shown.ofSide(s, SidePrecision::ratio));
     run.note(
         "rigorous_point_sd",
         1000
@@ -120,7 +122,7 @@ public final class ResultSummary {
     }
   }
 
-  private static void compareCoordinates(Run run, Outcome outcome, Shown shown) {
+  private static void compareCoordinates(Run run, Outcome outcome, ReportedPrecision shown) {
     IntToDoubleFunction apart =
         p ->
             Math.sqrt(
@@ -140,12 +142,12 @@ public final class ResultSummary {
                     .filter(Double::isFinite)
                     .map(x -> x * x)
                     .sum());
-    int farthest = Shown.worst(shown.points.length, apart);
+    int farthest = ReportedPrecision.worst(shown.points.length, apart);
     run.note("precision_from", "rigorous");
     run.note("largest_difference_point", outcome.network().id(farthest));
     run.note("largest_difference", 1000 * apart.applyAsDouble(farthest));
     int worst =
-        Shown.worst(
+        ReportedPrecision.worst(
             shown.points.length,
             p ->
                 apart.applyAsDouble(p) < 1e-4

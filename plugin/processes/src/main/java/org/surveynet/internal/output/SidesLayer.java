@@ -43,7 +43,7 @@ public final class SidesLayer {
 
   private SidesLayer() {}
 
-  static Layer of(Outcome outcome, Shown shown, Drawing drawing) {
+  static Layer of(Outcome outcome, ReportedPrecision shown, Drawing drawing) {
     List<Side> sides = outcome.sides();
     IntToDoubleFunction length = s -> length(outcome.survey(), drawing.state, sides.get(s));
     Columns columns =

@@ -25,7 +25,7 @@ import org.surveynet.internal.network.Words;
 /**
  * The way between a CRS's coordinates and longitude and latitude in radians on its own ellipsoid.
  */
-public final class Globe {
+public final class MapProjection {
   /**
    * The projections in which GeoTools agrees with PROJ. Some others hold for a sphere only, and old
    * units such as links go wrong.
@@ -48,7 +48,7 @@ public final class Globe {
   private final MathTransform unproject;
   private final @Nullable TransverseMercator exact;
 
-  private Globe(CoordinateReferenceSystem crs) throws TransformException {
+  private MapProjection(CoordinateReferenceSystem crs) throws TransformException {
     Conversion conversion =
         crs instanceof ProjectedCRS projected ? projected.getConversionFromBase() : null;
     base = crs instanceof ProjectedCRS projected ? projected.getBaseCRS() : (GeographicCRS) crs;
@@ -69,11 +69,11 @@ public final class Globe {
   }
 
   /** Empty if the CRS is local or cannot be understood. */
-  public static Optional<Globe> of(Crs crs) {
+  public static Optional<MapProjection> of(Crs crs) {
     try {
       CoordinateReferenceSystem parsed = crs.eastFirst().orElse(null);
       return parsed instanceof ProjectedCRS || parsed instanceof GeographicCRS
-          ? Optional.of(new Globe(parsed)).filter(globe -> globe.isTrusted(crs))
+          ? Optional.of(new MapProjection(parsed)).filter(globe -> globe.isTrusted(crs))
           : Optional.empty();
     } catch (TransformException | IllegalArgumentException e) {
       return Optional.empty();

@@ -15,20 +15,20 @@ import org.surveynet.internal.sparse.SparseRows;
 /**
  * Finds the points that can move without any observation noticing, from geometry without weights.
  */
-final class Looseness {
+final class RankDefect {
   private static final double NO_PIVOT = 1e-11;
   private static final int MOST_HIDDEN_MOTIONS = 20;
 
   /** Beyond this many points, a motion that is noticed at all is a long net bending. */
   private static final int FEW_POINTS = 200;
 
-  private final Model model;
+  private final PreparedNetwork model;
   private final State state;
   private final SparseRows rows;
   private final Buckets byPoint;
 
   /** Spoils the model's equations; linearise them again before further use. */
-  Looseness(Model model, State state) {
+  RankDefect(PreparedNetwork model, State state) {
     this.model = model;
     this.state = state;
     rows = model.equations.rows;
@@ -36,7 +36,7 @@ final class Looseness {
     model.equations.dropWeights(state.orientationIndex(0));
   }
 
-  List<Finding> findings() {
+  List<UndeterminedPoint> findings() {
     BitSet datum = model.datum.heldOnFirmPoints(state, byPoint);
     BitSet held = (BitSet) datum.clone();
     Cholesky factor = holdUntilFirm(held);
@@ -52,7 +52,7 @@ final class Looseness {
         IntStream.range(0, motion.length)
             .filter(c -> isCoordinate(c) && Math.abs(motion[c]) > 1e-4 * largest)
             .map(c -> model.unknowns.parameter[c])
-            .map(i -> Parts.node(i / 3, i % 3 == Point.HEIGHT))
+            .map(i -> Subnetworks.node(i / 3, i % 3 == Point.HEIGHT))
             .distinct()
             .toArray();
     double[] effect = rows.times(motion);
@@ -60,7 +60,7 @@ final class Looseness {
         && Datum.dot(effect, effect) > 1e-19 * Datum.dot(motion, motion)) {
       return List.of();
     }
-    Lacks lacks = new Lacks(model.network, byPoint, state);
+    MissingTies lacks = new MissingTies(model.network, byPoint, state);
     return Arrays.stream(nodes)
         .mapToObj(
             node ->
@@ -77,7 +77,7 @@ final class Looseness {
       Cholesky factor =
           new Cholesky(model.structure, rows, held, NO_PIVOT, model.progress::checkpoint);
       held.or(factor.dropped());
-      Probe probe = new Probe(rows, factor);
+      RoundingCheck probe = new RoundingCheck(rows, factor);
       if (probe.error < 0.1 || round == MOST_HIDDEN_MOTIONS) {
         return factor;
       }

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 import java.util.Arrays;
 
 /** The projection's distortion around one plane position, found by differences. */
-public final class Site {
+public final class GridDistortion {
   private static final double STEP = 500;
 
   final double east;
@@ -15,7 +15,7 @@ public final class Site {
   /** The gradient of the logarithm of ground metres per grid metre. */
   private final double[] stretch = new double[2];
 
-  public Site(Projection projection, double east, double north) {
+  public GridDistortion(Projection projection, double east, double north) {
     this.east = east;
     this.north = north;
     double[] here = projection.geocentric(east, north, 0);

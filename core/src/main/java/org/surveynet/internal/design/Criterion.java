@@ -3,7 +3,7 @@ package org.surveynet.internal.design;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that the target limits, with the covariances it depends on: of one row, or of two. */
-final class Gauge {
+final class Criterion {
   /** The usage of the limit, from the variances of the two rows and their covariance. */
   interface Usage {
     double of(double aa, double ab, double bb);
@@ -15,14 +15,20 @@ final class Gauge {
   /** The key of the observation whose redundancy it watches; null for a precision. */
   final @Nullable Long observation;
 
-  private final Row a;
-  private final @Nullable Row b;
+  private final SparseVector a;
+  private final @Nullable SparseVector b;
   private final Usage usage;
   private double aa;
   private double ab;
   private double bb;
 
-  Gauge(int side, @Nullable Long observation, Row a, @Nullable Row b, double[][] q, Usage usage) {
+  Criterion(
+      int side,
+      @Nullable Long observation,
+      SparseVector a,
+      @Nullable SparseVector b,
+      double[][] q,
+      Usage usage) {
     this.side = side;
     this.observation = observation;
     this.a = a;
@@ -34,7 +40,7 @@ final class Gauge {
   }
 
   /** The usage after an update, which may be kept. Zero where no rule applies. */
-  double read(Update update, boolean keep) {
+  double read(CovarianceUpdate update, boolean keep) {
     double newAa = aa;
     double newAb = ab;
     double newBb = bb;

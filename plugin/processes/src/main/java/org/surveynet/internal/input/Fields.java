@@ -17,7 +17,7 @@ import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Words;
 
 /** An input layer whose fields are found by any of their names. */
-public final class Table {
+public final class Fields {
   /** A unit in a heading is accepted only where it is the unit that we assume. */
   private static final Pattern LENGTH =
       Pattern.compile("east|north|x|y|height|hi|ht|distance|slope|dh");
@@ -27,7 +27,7 @@ public final class Table {
   private final Set<String> insisted = new HashSet<>();
   private final Set<String> used = new HashSet<>();
 
-  Table(Layer layer, Arguments arguments, List<Param<String>> fieldOptions) {
+  Fields(Layer layer, Arguments arguments, List<Param<String>> fieldOptions) {
     this.layer = layer;
     for (String pair :
         arguments.find(Inputs.FIELDS).map(f -> f.split(",", -1)).orElse(new String[0])) {
@@ -47,13 +47,13 @@ public final class Table {
     }
   }
 
-  public Table(Layer layer, Arguments arguments) {
+  public Fields(Layer layer, Arguments arguments) {
     this(layer, arguments, List.of());
   }
 
   /** An observations layer, with the fields that the arguments map. */
-  public static Table ofObservations(Layer layer, Arguments arguments) {
-    return new Table(layer, arguments, Inputs.OBSERVATION_FIELDS);
+  public static Fields ofObservations(Layer layer, Arguments arguments) {
+    return new Fields(layer, arguments, Inputs.OBSERVATION_FIELDS);
   }
 
   public Layer layer() {

@@ -17,7 +17,7 @@ import org.surveynet.internal.network.State;
  * The rigid motions and changes of scale of one part that neither its observations nor its fixed
  * points notice: its datum defect. They are found as combinations of eight basic motions.
  */
-final class Motions {
+final class DatumDefect {
   private static final int BASIC = 8;
   private static final int TURN = 3;
   private static final String[] NAMES = {
@@ -38,8 +38,8 @@ final class Motions {
   /** One column of coefficients for each free motion. */
   private final DMatrixRMaj free;
 
-  Motions(Network network, Parts.Part part, State state) {
-    int[] coordinates = Parts.coordinates(part);
+  DatumDefect(Network network, Subnetworks.Part part, State state) {
+    int[] coordinates = Subnetworks.coordinates(part);
     firstOrientation = state.orientationIndex(0);
     for (int axis = 0; axis < 3; axis++) {
       int wanted = axis;
@@ -72,7 +72,8 @@ final class Motions {
     free = unnoticed(noticed, real);
   }
 
-  private void addObservations(Network network, Parts.Part part, State state, DMatrixRMaj noticed) {
+  private void addObservations(
+      Network network, Subnetworks.Part part, State state, DMatrixRMaj noticed) {
     Gradient gradient = new Gradient();
     for (int i : part.observations().toArray()) {
       network.observation(i).compute(state, gradient);

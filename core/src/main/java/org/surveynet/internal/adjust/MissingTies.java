@@ -12,21 +12,21 @@ import org.surveynet.internal.network.Words;
 import org.surveynet.internal.sparse.Buckets;
 
 /** Says in words what an undetermined point has and what it lacks. */
-final class Lacks {
+final class MissingTies {
   private final Network network;
   private final Buckets byPoint;
   private final State state;
 
-  Lacks(Network network, Buckets byPoint, State state) {
+  MissingTies(Network network, Buckets byPoint, State state) {
     this.network = network;
     this.byPoint = byPoint;
     this.state = state;
   }
 
   /** The finding for a node; the fallback is the reason where no simpler one applies. */
-  Finding finding(int node, String fallback) {
+  UndeterminedPoint finding(int node, String fallback) {
     int point = node / 2;
-    boolean height = Parts.isHeight(node);
+    boolean height = Subnetworks.isHeight(node);
     List<Observation> own =
         Arrays.stream(byPoint.of(point))
             .mapToObj(network::observation)
@@ -66,7 +66,7 @@ final class Lacks {
                   + " target off that circle"
               : "has " + has + " but " + fallback;
     }
-    return new Finding(point, height, reason);
+    return new UndeterminedPoint(point, height, reason);
   }
 
   /**

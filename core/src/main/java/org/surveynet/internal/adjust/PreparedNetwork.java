@@ -15,7 +15,7 @@ import org.surveynet.internal.sparse.Structure;
 /**
  * A network made ready to solve: its unknowns, datum, equations and the analysis of their pattern.
  */
-final class Model {
+final class PreparedNetwork {
   /** Below this share of its diagonal a pivot is rounding noise. */
   private static final double NO_PIVOT = 1e-15;
 
@@ -27,7 +27,7 @@ final class Model {
 
   final Network network;
   final BitSet active;
-  final Parts parts;
+  final Subnetworks parts;
   final Unknowns unknowns;
   final Datum datum;
   final Equations equations;
@@ -37,7 +37,8 @@ final class Model {
   /** The relative error that rounding put into the largest variances of the last factorisation. */
   double rounding;
 
-  Model(Network network, BitSet active, Parts parts, State state, Progress progress) {
+  PreparedNetwork(
+      Network network, BitSet active, Subnetworks parts, State state, Progress progress) {
     this.network = network;
     this.active = active;
     this.parts = parts;
@@ -87,9 +88,9 @@ final class Model {
   Cholesky factorise(State state, double[] weight) {
     Cholesky factor =
         new Cholesky(structure, equations.rows, datum.held(state), NO_PIVOT, progress::checkpoint);
-    rounding = factor.dropped().isEmpty() ? new Probe(equations.rows, factor).error : 1;
+    rounding = factor.dropped().isEmpty() ? new RoundingCheck(equations.rows, factor).error : 1;
     if (!(rounding < ACCURATE)) {
-      Undetermined.throwIfAny(new Looseness(this, state).findings());
+      Undetermined.throwIfAny(new RankDefect(this, state).findings());
       equations.linearise(state, weight);
       if (!(rounding < USABLE)) {
         throw new SurveyException(

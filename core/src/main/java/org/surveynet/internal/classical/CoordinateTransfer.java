@@ -10,8 +10,8 @@ import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.State;
 
 /** The last step of an adjustment by conditions: coordinates from the corrected observations. */
-final class Carry {
-  private Carry() {}
+final class CoordinateTransfer {
+  private CoordinateTransfer() {}
 
   /** Every route must give the same coordinates; that they do proves the conditions complete. */
   static State coordinates(Network network, double[] corrections, IntPredicate used) {
@@ -26,7 +26,7 @@ final class Carry {
                             .withValue(network.observation(i).value() + corrections[i]))
                 .toList());
     Solution carried = Adjustment.run(corrected, Settings.SKIPPING, Progress.NONE);
-    Unfit.unless(
+    MethodNotApplicable.unless(
         carried.leftOut().isEmpty() && carried.squares() < 1e-3,
         "it has conditions that this method does not meet");
     return carried.state();

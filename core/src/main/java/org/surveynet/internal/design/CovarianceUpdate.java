@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A low-rank change of the covariance matrix: Q becomes Q - Σ c u uᵀ. */
-record Update(double[][] u, double[] c) {
-  static final Update NONE = new Update(new double[0][], new double[0]);
+record CovarianceUpdate(double[][] u, double[] c) {
+  static final CovarianceUpdate NONE = new CovarianceUpdate(new double[0][], new double[0]);
 
   /** An observation with less redundancy than this cannot go: the network would fall apart. */
   private static final double INDISPENSABLE = 1e-6;
@@ -14,12 +14,13 @@ record Update(double[][] u, double[] c) {
   static final int WORTH_THREADS = 400;
 
   /** By Sherman and Morrison, row by row; null if the network would become undetermined. */
-  static @Nullable Update of(double[][] q, List<Row> added, List<Row> removed) {
+  static @Nullable CovarianceUpdate of(
+      double[][] q, List<SparseVector> added, List<SparseVector> removed) {
     int rank = added.size() + removed.size();
-    Update update = new Update(new double[rank][], new double[rank]);
+    CovarianceUpdate update = new CovarianceUpdate(new double[rank][], new double[rank]);
     for (int t = 0; t < rank; t++) {
       boolean adding = t < added.size();
-      Row row = adding ? added.get(t) : removed.get(t - added.size());
+      SparseVector row = adding ? added.get(t) : removed.get(t - added.size());
       double[] u = new double[q.length];
       for (int k = 0; k < row.index().length; k++) {
         addTo(u, q[row.index()[k]], row.value()[k]);
@@ -60,7 +61,7 @@ record Update(double[][] u, double[] c) {
   }
 
   /** What three terms take from a row's variance, in one pass over the row. */
-  double threeTerms(Row row, int t) {
+  double threeTerms(SparseVector row, int t) {
     double[] first = u[t];
     double[] second = u[t + 1];
     double[] third = u[t + 2];

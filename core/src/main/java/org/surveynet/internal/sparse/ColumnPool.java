@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * Lends out the columns of a front that are not kept. Reusing them keeps the work in the
  * processor's cache; a lent column may be longer than its front, and holds old values.
  */
-final class Spares {
+final class ColumnPool {
   private static final int LONGEST_POWER = 10;
 
   private final Map<Thread, List<ArrayDeque<double[]>>> shelves = new ConcurrentHashMap<>();

@@ -10,11 +10,11 @@ import org.surveynet.internal.sparse.SparseRows;
  * variance, and with a random r it is ruled by the network's weakest motion. The second form does
  * not suffer from the rounding in N, so the two differ when the factor cannot be trusted.
  */
-final class Probe {
+final class RoundingCheck {
   final double[] motion;
   final double error;
 
-  Probe(SparseRows rows, Cholesky factor) {
+  RoundingCheck(SparseRows rows, Cholesky factor) {
     double[] load = rows.normalDiagonal();
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(load, c -> Math.sqrt(load[c]) * (random.nextDouble() - 0.5));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A sparse vector over the coordinates that a design solves for. */
-record Row(int[] index, double[] value) {
+record SparseVector(int[] index, double[] value) {
   double dot(double[] dense) {
     double sum = 0;
     for (int k = 0; k < index.length; k++) {
@@ -14,7 +14,7 @@ record Row(int[] index, double[] value) {
   }
 
   /** This row times the matrix times another row. */
-  double form(double[][] matrix, Row other) {
+  double form(double[][] matrix, SparseVector other) {
     double sum = 0;
     for (int k = 0; k < index.length; k++) {
       sum += value[k] * other.dot(matrix[index[k]]);
@@ -22,12 +22,12 @@ record Row(int[] index, double[] value) {
     return sum;
   }
 
-  static Row combine(List<Row> rows, double[] factors) {
+  static SparseVector combine(List<SparseVector> rows, double[] factors) {
     int[] index = new int[rows.stream().mapToInt(r -> r.index.length).sum()];
     double[] value = new double[index.length];
     int size = 0;
     for (int r = 0; r < factors.length; r++) {
-      Row row = rows.get(r);
+      SparseVector row = rows.get(r);
       for (int k = 0; k < row.index.length; k++) {
         int at = 0;
         while (at < size && index[at] != row.index[k]) {
@@ -38,6 +38,6 @@ record Row(int[] index, double[] value) {
         value[at] += factors[r] * row.value[k];
       }
     }
-    return new Row(Arrays.copyOf(index, size), Arrays.copyOf(value, size));
+    return new SparseVector(Arrays.copyOf(index, size), Arrays.copyOf(value, size));
   }
 }

@@ -14,12 +14,12 @@ import org.surveynet.internal.sparse.Parallel;
  * The ellipses and side precisions that the layers show: the method's own, or else the rigorous
  * ones.
  */
-final class Shown {
+final class ReportedPrecision {
   final @Nullable Ellipse[] points;
   final @Nullable SidePrecision[] sides;
   private final Outcome outcome;
 
-  Shown(Outcome outcome) {
+  ReportedPrecision(Outcome outcome) {
     this.outcome = outcome;
     points = new Ellipse[outcome.network().points().size()];
     sides = new SidePrecision[outcome.sides().size()];

@@ -21,7 +21,7 @@ import org.surveynet.internal.sparse.DisjointSets;
 /**
  * Observations that are correlated with each other, and the matrices that make them independent.
  */
-final class Block {
+final class CorrelatedBlock {
   final int[] members;
   private final DMatrixRMaj correlation;
 
@@ -30,7 +30,7 @@ final class Block {
 
   DMatrixRMaj whitening;
 
-  private Block(int[] members) {
+  private CorrelatedBlock(int[] members) {
     this.members = members;
     correlation = CommonOps_DDRM.identity(members.length);
     root = correlation;
@@ -38,7 +38,7 @@ final class Block {
   }
 
   /** The connected groups of correlated observations among the active ones. */
-  static List<Block> find(Network network, BitSet active) {
+  static List<CorrelatedBlock> find(Network network, BitSet active) {
     List<Correlation> links =
         network.correlations().stream()
             .filter(c -> c.coefficient() != 0 && active.get(c.first()) && active.get(c.second()))
@@ -53,10 +53,10 @@ final class Block {
             .collect(
                 Collectors.groupingBy(
                     c -> sets.find(c.first()), TreeMap::new, Collectors.toList()));
-    List<Block> blocks = new ArrayList<>();
+    List<CorrelatedBlock> blocks = new ArrayList<>();
     for (List<Correlation> group : groups.values()) {
-      Block block =
-          new Block(
+      CorrelatedBlock block =
+          new CorrelatedBlock(
               group.stream()
                   .flatMapToInt(c -> IntStream.of(c.first(), c.second()))
                   .distinct()

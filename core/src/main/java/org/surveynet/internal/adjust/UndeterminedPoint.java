@@ -1,4 +1,4 @@
 package org.surveynet.internal.adjust;
 
 /** A point whose position, or whose height, the observations do not determine, and why. */
-public record Finding(int point, boolean height, String reason) {}
+public record UndeterminedPoint(int point, boolean height, String reason) {}

@@ -7,7 +7,7 @@ import org.surveynet.internal.declare.Param;
 /**
  * The parameters of the test on single observations, which also set the minimal detectable bias.
  */
-final class Testing {
+final class SnoopingOptions {
   static final Param<Double> ALPHA =
       Param.number(
               "alpha",
@@ -33,7 +33,7 @@ final class Testing {
               "Computes the rest and lists what was left out.")
           .describesData();
 
-  private Testing() {}
+  private SnoopingOptions() {}
 
   static Significance significance(Arguments arguments, boolean tau) {
     return new Significance(arguments.get(ALPHA), arguments.get(POWER), tau);

@@ -15,7 +15,7 @@ import org.surveynet.internal.precision.Precision;
  * @param figures null where no rule needs them; of exact values for a plan
  * @param levelledLength metres for each height difference, or NaN
  */
-public record Evidence(
+public record NetworkAccuracy(
     Network network,
     List<Side> sides,
     @Nullable Precision precision,
@@ -23,8 +23,8 @@ public record Evidence(
     IntToDoubleFunction levelledLength) {
 
   /** Only the precisions of points and sides. */
-  public static Evidence of(Precision precision) {
+  public static NetworkAccuracy of(Precision precision) {
     Network network = precision.solution().network();
-    return new Evidence(network, network.sides(), precision, null, i -> Double.NaN);
+    return new NetworkAccuracy(network, network.sides(), precision, null, i -> Double.NaN);
   }
 }

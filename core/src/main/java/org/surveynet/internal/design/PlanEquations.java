@@ -28,12 +28,12 @@ import org.surveynet.internal.sparse.Buckets;
  * eliminated, so that a direction comes and goes as one row: its difference from the rest of its
  * set.
  */
-final class PlanRows {
+final class PlanEquations {
   /** An observation for its redundancy, which is base - row Q rowᵀ. The key names it for good. */
-  record Watched(long key, int side, Row row, double base) {}
+  record Watched(long key, int side, SparseVector row, double base) {}
 
   /** The rows that enter and leave with a side, and the stations whose other rows change. */
-  record Change(List<Row> added, List<Row> removed, Set<Integer> stations) {}
+  record Change(List<SparseVector> added, List<SparseVector> removed, Set<Integer> stations) {}
 
   final Plan plan;
   final State state;
@@ -41,11 +41,11 @@ final class PlanRows {
   final Buckets sidesAt;
   private final int[] column;
   private final List<List<Watched>> own = new ArrayList<>();
-  private final Row[] directions;
+  private final SparseVector[] directions;
   private final double[] weights;
   private final Map<Long, Integer> angleSides = new HashMap<>();
 
-  PlanRows(Plan plan, Solution solution) {
+  PlanEquations(Plan plan, Solution solution) {
     this.plan = plan;
     state = solution.state();
     List<PlannedSide> sides = plan.sides();
@@ -59,7 +59,7 @@ final class PlanRows {
         new Buckets(
             points,
             sink -> IntStream.range(0, 2 * sides.size()).forEach(k -> sink.put(end(k), k / 2)));
-    directions = new Row[2 * sides.size()];
+    directions = new SparseVector[2 * sides.size()];
     weights = new double[2 * sides.size()];
     for (int s = 0; s < sides.size(); s++) {
       prepare(s, sides.get(s));
@@ -93,20 +93,20 @@ final class PlanRows {
     return k % 2 == 0 ? plan.sides().get(k / 2).side().from() : plan.sides().get(k / 2).side().to();
   }
 
-  private Row row(Observation o, double scale) {
+  private SparseVector row(Observation o, double scale) {
     Gradient g = new Gradient();
     o.compute(state, g);
     int[] kept = IntStream.range(0, g.size()).filter(k -> column[g.parameter(k)] >= 0).toArray();
-    return new Row(
+    return new SparseVector(
         Arrays.stream(kept).map(k -> column[g.parameter(k)]).toArray(),
         Arrays.stream(kept).mapToDouble(k -> scale * g.derivative(k)).toArray());
   }
 
   /** A coordinate of one point, minus that of another unless it is -1. */
-  Row difference(int from, int to, int axis) {
+  SparseVector difference(int from, int to, int axis) {
     int[] ends =
         IntStream.of(to, from).filter(p -> p >= 0 && column[State.index(p, axis)] >= 0).toArray();
-    return new Row(
+    return new SparseVector(
         Arrays.stream(ends).map(p -> column[State.index(p, axis)]).toArray(),
         Arrays.stream(ends).mapToDouble(p -> p == to ? 1 : -1).toArray());
   }
@@ -120,14 +120,14 @@ final class PlanRows {
     List<Watched> watched = angles(station, chosen);
     int[] set = set(station, chosen);
     double total = Arrays.stream(set).mapToDouble(k -> weights[k]).sum();
-    Row mean = mean(set, total);
+    SparseVector mean = mean(set, total);
     for (int k : set) {
       double root = Math.sqrt(weights[k]);
       watched.add(
           new Watched(
               16L * (k / 2) + k % 2,
               k / 2,
-              Row.combine(List.of(directions[k], mean), new double[] {root, -root}),
+              SparseVector.combine(List.of(directions[k], mean), new double[] {root, -root}),
               1 - weights[k] / total));
     }
     return watched;
@@ -140,8 +140,8 @@ final class PlanRows {
         .toArray();
   }
 
-  private Row mean(int[] set, double total) {
-    return Row.combine(
+  private SparseVector mean(int[] set, double total) {
+    return SparseVector.combine(
         Arrays.stream(set).mapToObj(k -> directions[k]).toList(),
         Arrays.stream(set).mapToDouble(k -> weights[k] / total).toArray());
   }
@@ -183,7 +183,7 @@ final class PlanRows {
             new ArrayList<>(),
             new ArrayList<>(),
             new LinkedHashSet<>(List.of(end(2 * side), end(2 * side + 1))));
-    List<Row> rows = adding ? change.added() : change.removed();
+    List<SparseVector> rows = adding ? change.added() : change.removed();
     own.get(side).forEach(w -> rows.add(w.row()));
     for (int k = 2 * side; k < 2 * side + 2 && weights[k] > 0; k++) {
       int[] others = set(end(k), s -> s != side && chosen.get(s));
@@ -191,7 +191,8 @@ final class PlanRows {
       if (total > 0) {
         double root = Math.sqrt(weights[k] * total / (weights[k] + total));
         rows.add(
-            Row.combine(List.of(directions[k], mean(others, total)), new double[] {root, -root}));
+            SparseVector.combine(
+                List.of(directions[k], mean(others, total)), new double[] {root, -root}));
       }
     }
     if (plan.sides().get(side).has(Measure.ANGLES)) {

@@ -17,14 +17,14 @@ import org.surveynet.internal.sparse.IntList;
  * The pieces of a network that no observation joins. A point's position and its height are separate
  * nodes, so that a levelling net and a plane net over the same marks are two parts.
  */
-final class Parts {
+final class Subnetworks {
   /** One part: its nodes and its observations. */
   record Part(IntList nodes, IntList observations) {}
 
   final List<Part> all = new ArrayList<>();
   private final int[] partOf;
 
-  Parts(Network network, BitSet active) {
+  Subnetworks(Network network, BitSet active) {
     partOf = new int[2 * network.points().size()];
     DisjointSets sets = new DisjointSets(partOf.length);
     BitSet used = new BitSet();
@@ -97,10 +97,10 @@ final class Parts {
     return parameters.toArray();
   }
 
-  static List<Finding> findings(Part part, Network network, String reason) {
+  static List<UndeterminedPoint> findings(Part part, Network network, String reason) {
     return Arrays.stream(part.nodes().toArray())
         .filter(node -> role(network, node) != Role.FIXED)
-        .mapToObj(node -> new Finding(node / 2, isHeight(node), reason))
+        .mapToObj(node -> new UndeterminedPoint(node / 2, isHeight(node), reason))
         .toList();
   }
 

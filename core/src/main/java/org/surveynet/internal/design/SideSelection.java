@@ -17,7 +17,7 @@ import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.PlannedSide;
 
 /** A choice among a plan's sides, kept up to date by low-rank updates as sides come and go. */
-final class Choice {
+final class SideSelection {
   /** Rounding is wiped out by a fresh solution after this many updates. */
   private static final int FRESH_AFTER = 1000;
 
@@ -47,7 +47,7 @@ final class Choice {
     }
   }
 
-  final PlanRows rows;
+  final PlanEquations rows;
   final BitSet chosen = new BitSet();
 
   /** The least redundancy of observations that cannot reach the general one, by key. */
@@ -55,19 +55,19 @@ final class Choice {
 
   private final Order order;
   private final double minRedundancy;
-  private Gauge[] points = {};
-  private final Gauge[][] bySide;
-  private final Gauge[][] byStation;
+  private Criterion[] points = {};
+  private final Criterion[][] bySide;
+  private final Criterion[][] byStation;
   private final BitSet everyStation = new BitSet();
   private double[][] q = {};
   private int updates;
 
-  Choice(PlanRows rows, Order order, double minRedundancy) {
+  SideSelection(PlanEquations rows, Order order, double minRedundancy) {
     this.rows = rows;
     this.order = order;
     this.minRedundancy = minRedundancy;
-    bySide = new Gauge[rows.plan.sides().size()][];
-    byStation = new Gauge[rows.plan.base().points().size()][];
+    bySide = new Criterion[rows.plan.sides().size()][];
+    byStation = new Criterion[rows.plan.base().points().size()][];
     everyStation.set(0, byStation.length);
   }
 
@@ -83,38 +83,39 @@ final class Choice {
                 .network(),
             rows.parameters);
     updates = 0;
-    List<Gauge> atPoints = new ArrayList<>();
+    List<Criterion> atPoints = new ArrayList<>();
     for (int p = 0; p < byStation.length; p++) {
-      Row east = rows.difference(-1, p, Point.EAST);
-      Row height = rows.difference(-1, p, Point.HEIGHT);
+      SparseVector east = rows.difference(-1, p, Point.EAST);
+      SparseVector height = rows.difference(-1, p, Point.HEIGHT);
       boolean plane = east.index().length > 0;
       if (plane) {
         atPoints.add(
-            new Gauge(-1, null, east, rows.difference(-1, p, Point.NORTH), q, order::pointUsage));
+            new Criterion(
+                -1, null, east, rows.difference(-1, p, Point.NORTH), q, order::pointUsage));
       }
       if (height.index().length > 0) {
         atPoints.add(
-            new Gauge(-1, null, height, null, q, (hh, x, y) -> order.heightUsage(hh, !plane)));
+            new Criterion(-1, null, height, null, q, (hh, x, y) -> order.heightUsage(hh, !plane)));
       }
       byStation[p] = stationGauges(p, chosen::get);
     }
-    points = atPoints.toArray(Gauge[]::new);
-    Arrays.setAll(bySide, s -> chosen.get(s) ? sideGauges(s) : new Gauge[0]);
+    points = atPoints.toArray(Criterion[]::new);
+    Arrays.setAll(bySide, s -> chosen.get(s) ? sideGauges(s) : new Criterion[0]);
   }
 
-  private Gauge[] stationGauges(int station, IntPredicate sides) {
+  private Criterion[] stationGauges(int station, IntPredicate sides) {
     return minRedundancy == 0
-        ? new Gauge[0]
-        : redundancies(rows.atStation(station, sides)).toArray(Gauge[]::new);
+        ? new Criterion[0]
+        : redundancies(rows.atStation(station, sides)).toArray(Criterion[]::new);
   }
 
-  private Stream<Gauge> redundancies(List<PlanRows.Watched> watched) {
+  private Stream<Criterion> redundancies(List<PlanEquations.Watched> watched) {
     return watched.stream()
         .filter(w -> relaxed.getOrDefault(w.key(), minRedundancy) > 0)
         .map(
             w -> {
               double least = relaxed.getOrDefault(w.key(), minRedundancy);
-              return new Gauge(
+              return new Criterion(
                   w.side(),
                   w.key(),
                   w.row(),
@@ -128,24 +129,24 @@ final class Choice {
    * Lets an observation that fails keep half the redundancy that it has now, or none if that is
    * next to nothing.
    */
-  void relax(Gauge failing) {
-    double usage = failing.read(Update.NONE, false);
+  void relax(Criterion failing) {
+    double usage = failing.read(CovarianceUpdate.NONE, false);
     relaxed.put(
         requireNonNull(failing.observation),
         usage > 0.99 * HOPELESS ? 0 : minRedundancy / usage / 2);
   }
 
-  private Gauge[] sideGauges(int s) {
+  private Criterion[] sideGauges(int s) {
     PlannedSide planned = rows.plan.sides().get(s);
     int a = planned.side().from();
     int b = planned.side().to();
     double de = rows.state.east(b) - rows.state.east(a);
     double dn = rows.state.north(b) - rows.state.north(a);
-    List<Gauge> gauges = new ArrayList<>(redundancies(rows.alongSide(s)).toList());
+    List<Criterion> gauges = new ArrayList<>(redundancies(rows.alongSide(s)).toList());
     if (Stream.of(Rule.SIDE_RATIO, Rule.RELATIVE95, Rule.SIDE_CIRCLE95)
         .anyMatch(order.limits()::containsKey)) {
       gauges.add(
-          new Gauge(
+          new Criterion(
               s,
               null,
               rows.difference(a, b, Point.EAST),
@@ -155,7 +156,7 @@ final class Choice {
     }
     if (planned.has(Measure.LEVELLING)) {
       gauges.add(
-          new Gauge(
+          new Criterion(
               s,
               null,
               rows.difference(a, b, Point.HEIGHT),
@@ -163,11 +164,12 @@ final class Choice {
               q,
               (hh, x, y) -> order.levelUsage(hh, Math.hypot(de, dn))));
     }
-    return gauges.toArray(Gauge[]::new);
+    return gauges.toArray(Criterion[]::new);
   }
 
   Standing standing() {
-    return read(Update.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, chosen, everyStation);
+    return read(
+        CovarianceUpdate.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, chosen, everyStation);
   }
 
   /**
@@ -180,8 +182,8 @@ final class Choice {
 
   /** The same, but BROKEN as soon as some usage is seen to exceed the ceiling. */
   Standing tryToggle(int side, double ceiling) {
-    PlanRows.Change change = rows.toggle(side, chosen);
-    Update update = Update.of(q, change.added(), change.removed());
+    PlanEquations.Change change = rows.toggle(side, chosen);
+    CovarianceUpdate update = CovarianceUpdate.of(q, change.added(), change.removed());
     return update == null
         ? Standing.BROKEN
         : read(update, side, change.stations(), ceiling, chosen, everyStation);
@@ -192,8 +194,8 @@ final class Choice {
    * infinite if one of these then fails. Much quicker than judging everything.
    */
   double strainWithout(int side) {
-    PlanRows.Change change = rows.toggle(side, chosen);
-    Update update = Update.of(q, change.added(), change.removed());
+    PlanEquations.Change change = rows.toggle(side, chosen);
+    CovarianceUpdate update = CovarianceUpdate.of(q, change.added(), change.removed());
     if (update == null) {
       return Double.POSITIVE_INFINITY;
     }
@@ -209,11 +211,12 @@ final class Choice {
       }
     }
     return read(update, side, change.stations(), MET, sides, stations).strain()
-        - read(Update.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, sides, stations).strain();
+        - read(CovarianceUpdate.NONE, -1, Set.of(), Double.POSITIVE_INFINITY, sides, stations)
+            .strain();
   }
 
   private Standing read(
-      Update update,
+      CovarianceUpdate update,
       int toggled,
       Set<Integer> changed,
       double ceiling,
@@ -245,8 +248,9 @@ final class Choice {
   }
 
   /** Adds gauges to the worst precision, worst redundancy and strain; false above the ceiling. */
-  private static boolean count(Gauge[] gauges, Update update, double[] tally, double ceiling) {
-    for (Gauge gauge : gauges) {
+  private static boolean count(
+      Criterion[] gauges, CovarianceUpdate update, double[] tally, double ceiling) {
+    for (Criterion gauge : gauges) {
       double usage = gauge.read(update, false);
       if (usage > ceiling) {
         return false;
@@ -263,8 +267,8 @@ final class Choice {
 
   /** Adds a side, or takes out one that the network can do without. */
   void toggle(int side) {
-    PlanRows.Change change = rows.toggle(side, chosen);
-    Update update = Update.of(q, change.added(), change.removed());
+    PlanEquations.Change change = rows.toggle(side, chosen);
+    CovarianceUpdate update = CovarianceUpdate.of(q, change.added(), change.removed());
     chosen.flip(side);
     if (update == null || ++updates > FRESH_AFTER) {
       reset(chosen);
@@ -273,27 +277,27 @@ final class Choice {
     update.applyTo(q);
     keep(update, points);
     chosen.stream().forEach(s -> keep(update, bySide[s]));
-    Stream<Gauge[]> stations = Arrays.stream(byStation);
-    (q.length > Update.WORTH_THREADS ? stations.parallel() : stations)
+    Stream<Criterion[]> stations = Arrays.stream(byStation);
+    (q.length > CovarianceUpdate.WORTH_THREADS ? stations.parallel() : stations)
         .forEach(gauges -> keep(update, gauges));
-    bySide[side] = chosen.get(side) ? sideGauges(side) : new Gauge[0];
+    bySide[side] = chosen.get(side) ? sideGauges(side) : new Criterion[0];
     change.stations().forEach(station -> byStation[station] = stationGauges(station, chosen::get));
   }
 
-  private static void keep(Update update, Gauge[] gauges) {
-    for (Gauge gauge : gauges) {
+  private static void keep(CovarianceUpdate update, Criterion[] gauges) {
+    for (Criterion gauge : gauges) {
       gauge.read(update, true);
     }
   }
 
-  private Stream<Gauge> gauges() {
+  private Stream<Criterion> gauges() {
     return Stream.concat(
         Arrays.stream(points),
         Stream.of(bySide, byStation).flatMap(Arrays::stream).flatMap(Arrays::stream));
   }
 
   /** The gauges that are over their limit. */
-  List<Gauge> failing() {
-    return gauges().filter(g -> g.read(Update.NONE, false) > MET).toList();
+  List<Criterion> failing() {
+    return gauges().filter(g -> g.read(CovarianceUpdate.NONE, false) > MET).toList();
   }
 }
