@@ -13,14 +13,17 @@ class ArchitectureTest {
   private static final List<String> ROOMS =
       List.of(
           "sparse",
+          "geodesy",
+          "text",
           "network",
-          "reduce",
+          "fieldbook",
           "plan",
           "start",
           "figures",
-          "adjust",
-          "precision",
+          "solve",
+          "quality",
           "classical",
+          "standards",
           "design");
   private static final JavaClasses CORE =
       new ClassFileImporter()

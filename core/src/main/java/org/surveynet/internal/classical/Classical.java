@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
-import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Progress;
 
 /**
  * An adjustment by one of the classical methods.

@@ -12,7 +12,7 @@ import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /** The rigorous adjustment by conditions, solved at once, in two groups, or polygon by polygon. */
 final class ConditionAdjustment {

@@ -2,12 +2,12 @@ package org.surveynet.internal.classical;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.adjust.Settings;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Settings;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.text.Progress;
 
 /** The last step of an adjustment by conditions: coordinates from the corrected observations. */
 final class CoordinateTransfer {

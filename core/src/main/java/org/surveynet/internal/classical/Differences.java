@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.internal.figures.Graph;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.network.Words;
 import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.text.Words;
 
 /**
  * A net of measured differences of one quantity: heights, azimuths, eastings or northings. Values

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /**
  * The junction method with equal-weight substitution. Nodes are taken out one by one: the routes

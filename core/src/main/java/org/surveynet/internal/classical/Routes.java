@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Graph;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -19,7 +19,7 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /**
  * Traverse and levelling networks in the classical stages: azimuths first, then eastings and

@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** A computation sheet: titled tables of text that a checker can follow by hand. */
 public final class Sheet {

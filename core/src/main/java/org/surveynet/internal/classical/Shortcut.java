@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.text.AngleUnit;
 
 /**
  * A precision estimate by a classical shortcut. It holds only the figures that the shortcut gives.

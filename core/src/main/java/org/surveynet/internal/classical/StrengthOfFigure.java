@@ -17,14 +17,14 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Graph;
 import org.surveynet.internal.figures.Triangle;
-import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
 import org.surveynet.internal.plan.Simulation;
+import org.surveynet.internal.text.Words;
 
 /**
  * Side errors of a triangulation by the textbook: each triangle on the best route from a baseline

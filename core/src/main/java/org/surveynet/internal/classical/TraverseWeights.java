@@ -12,7 +12,7 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /**
  * A side of S metres has the weight 100 / S, and a point the sum of 1 / (1/p + 1/P) over its

@@ -11,14 +11,17 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.adjust.Settings;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Triangle;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.Simulation;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Settings;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.standards.Rule;
+import org.surveynet.internal.text.Progress;
 
 /**
  * The cheapest choice of sides that was found to meet a target.

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Observation;
@@ -21,6 +20,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.sparse.Buckets;
 
 /**

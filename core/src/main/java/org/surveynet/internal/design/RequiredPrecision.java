@@ -3,13 +3,16 @@ package org.surveynet.internal.design;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.surveynet.SurveyException;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.adjust.Settings;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.precision.Precision;
+import org.surveynet.internal.quality.Precision;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Settings;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.standards.NetworkAccuracy;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.text.Progress;
 
 /** How much the standard deviations of a plan may grow, or must shrink, to just meet a target. */
 public final class RequiredPrecision {

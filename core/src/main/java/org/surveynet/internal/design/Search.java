@@ -11,11 +11,11 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.stream.IntStream;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Plan;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Looks for the cheapest choice that meets the target: greedy removal, then many small exchanges of

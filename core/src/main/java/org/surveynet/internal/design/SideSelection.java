@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.surveynet.internal.adjust.Adjustment;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.standards.Rule;
 
 /** A choice among a plan's sides, kept up to date by low-rank updates as sides come and go. */
 final class SideSelection {

@@ -8,15 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
+import org.surveynet.internal.text.Progress;
 
 /**
  * The figures of a measured network on a flat earth. They are short and, in ordinary networks,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 
 /** The building blocks of conditions. */
 final class Formulas {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.sparse.Buckets;
 
 /** A control network, planned or measured. */

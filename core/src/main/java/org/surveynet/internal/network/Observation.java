@@ -1,5 +1,7 @@
 package org.surveynet.internal.network;
 
+import org.surveynet.internal.geodesy.Angles;
+
 /**
  * One measured or planned quantity.
  *

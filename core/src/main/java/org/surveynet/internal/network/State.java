@@ -1,6 +1,8 @@
 package org.surveynet.internal.network;
 
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.geodesy.GridDistortion;
 
 /**
  * Current values of the parameters: east, north and height of each point, then each set's

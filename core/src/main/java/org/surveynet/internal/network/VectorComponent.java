@@ -1,5 +1,7 @@
 package org.surveynet.internal.network;
 
+import org.surveynet.internal.geodesy.GridDistortion;
+
 /** One component of the vector from antenna to antenna, in the network's own axes or geocentric. */
 final class VectorComponent extends Kind {
   private final int axis;

@@ -2,7 +2,7 @@ package org.surveynet.internal.plan;
 
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;

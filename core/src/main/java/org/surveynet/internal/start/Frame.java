@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.sparse.IntList;
 
 /** Positions and bundle orientations found so far in one coordinate system; can be wound back. */

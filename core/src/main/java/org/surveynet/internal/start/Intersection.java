@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 
 /**
  * Finds one point from what ties it to the points of a frame. Polar points, forward, side and

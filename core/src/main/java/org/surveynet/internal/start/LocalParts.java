@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 
 /** Builds parts of the network in a frame of their own and fits them into the user's. */
 final class LocalParts {

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.surveynet.internal.network.GridDistortion;
+import org.surveynet.internal.geodesy.GridDistortion;
+import org.surveynet.internal.geodesy.Projection;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Projection;
 import org.surveynet.internal.network.Side;
 
 /** The GNSS vectors as rough steps in east, north and height between the marks. */

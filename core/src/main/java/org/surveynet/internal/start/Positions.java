@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Finds plane positions: from known points outwards, then by local parts, and last from the sketch.

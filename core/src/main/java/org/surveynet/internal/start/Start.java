@@ -7,10 +7,10 @@ import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Start values for an adjustment. Given coordinates are kept where the observations agree with

@@ -10,10 +10,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surveynet.Nets;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.text.AngleUnit;
 
 class ClassicalTest {
   private static Classical adjust(Nets nets, Classical.Method method) {

@@ -13,9 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.Nets;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
@@ -25,7 +23,9 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
-import org.surveynet.internal.precision.Precision;
+import org.surveynet.internal.quality.Precision;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.text.AngleUnit;
 
 /** The worked values of the literature, and the closed forms against the rigorous estimate. */
 class FormulasTest {

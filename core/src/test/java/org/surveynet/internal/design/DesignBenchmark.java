@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.Plan;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Prints how the search compares with its yardsticks. Run only by name; see docs/performance.md.

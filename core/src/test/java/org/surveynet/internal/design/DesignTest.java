@@ -22,18 +22,20 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.surveynet.Nets;
 import org.surveynet.SurveyException;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
-import org.surveynet.internal.precision.Precision;
+import org.surveynet.internal.quality.Precision;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.standards.Rule;
+import org.surveynet.internal.text.Progress;
 
 class DesignTest {
   static Plan plan(int seed, int points, int most, Set<Measure> measures) {

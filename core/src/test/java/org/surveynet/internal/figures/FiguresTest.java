@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.Nets;
-import org.surveynet.internal.adjust.Adjustment;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.solve.Adjustment;
 
 class FiguresTest {
   private static Map<String, Long> census(Nets nets) {

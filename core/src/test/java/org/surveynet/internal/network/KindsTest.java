@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.geodesy.Projection;
 
 class KindsTest {
   /** A sphere under the Mercator map, whose scale changes quickly. */

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
@@ -26,17 +27,16 @@ import org.surveynet.internal.export.GamaExport;
 import org.surveynet.internal.export.GeoJsonExport;
 import org.surveynet.internal.export.GsiExport;
 import org.surveynet.internal.export.KmlExport;
+import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.input.Inputs;
 import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.input.Survey;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /** Adjusted coordinates, or the whole network, for other programs and instruments. */
 final class Export {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Output;
@@ -11,10 +12,9 @@ import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.input.Inputs;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
+import org.surveynet.internal.table.Layer;
 
 /** Another program's file as editable layers. */
 final class Import {

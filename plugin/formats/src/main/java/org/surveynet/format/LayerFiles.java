@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Reads and writes sets of layers as the command line does. Failures are {@link

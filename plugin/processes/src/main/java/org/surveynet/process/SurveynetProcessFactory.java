@@ -1,6 +1,12 @@
 package org.surveynet.process;
 
 import org.surveynet.internal.declare.DeclaredFactory;
+import org.surveynet.internal.operation.Adjust;
+import org.surveynet.internal.operation.Check;
+import org.surveynet.internal.operation.DesignProcess;
+import org.surveynet.internal.operation.Estimate;
+import org.surveynet.internal.operation.Reduce;
+import org.surveynet.internal.operation.Simulate;
 
 /**
  * Offers the processes estimate, adjust, check, design, simulate and reduce.

@@ -7,8 +7,8 @@ import java.util.Set;
 import org.geotools.api.util.InternationalString;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** Standard error: warnings, errors and, once a run has taken a while, its progress. */
 final class Console implements Progress {

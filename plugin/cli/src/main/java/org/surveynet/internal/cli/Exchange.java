@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.text.AngleUnit;
 
 /** JSON for programs: the summary, the processes' declarations, and jobs sent on standard input. */
 final class Exchange {

@@ -16,14 +16,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
 import org.surveynet.internal.report.Headlines;
 import org.surveynet.internal.report.Messages;
 import org.surveynet.internal.report.Report;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
 
 /**
  * One run of a command: read, execute the process, write everything or nothing, print the summary.

@@ -14,10 +14,10 @@ import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
+import org.surveynet.internal.table.Layer;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {

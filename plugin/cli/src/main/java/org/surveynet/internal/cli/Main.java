@@ -8,7 +8,7 @@ import java.util.List;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 import picocli.CommandLine;
 
 /** The entry point: picks the command, runs it and turns its outcome into an exit status. */

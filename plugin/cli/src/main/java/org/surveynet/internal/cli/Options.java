@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

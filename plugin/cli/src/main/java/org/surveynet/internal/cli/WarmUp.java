@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.surveynet.internal.layer.Crs;
+import org.surveynet.internal.crs.Crs;
 
 /**
  * Runs a tiny job of each usual sort, so that a launcher can record the classes for a quick start.

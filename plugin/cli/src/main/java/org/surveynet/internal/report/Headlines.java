@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** The summary in a few sentences, the most important first. */
 public final class Headlines {

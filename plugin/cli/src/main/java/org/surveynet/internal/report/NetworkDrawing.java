@@ -15,9 +15,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.internal.file.Style;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /**
  * The network as SVG, with its legend and scale bars. A large one is thinned to its weakest parts.

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /** One self-contained, printable HTML file: verdict, drawing, settings and tables. */
 public final class Report {

@@ -12,15 +12,15 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.input.Cells;
-import org.surveynet.internal.input.Fields;
-import org.surveynet.internal.input.Inputs;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /**
  * The report's tables. A long one shows only its worst rows, so that the file stays quick to open.

@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /**
  * The points of a result that have something to export, in the wanted coordinate system.

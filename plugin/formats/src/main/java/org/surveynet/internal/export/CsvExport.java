@@ -13,8 +13,8 @@ import org.apache.commons.csv.CSVPrinter;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.SpreadsheetText;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.text.Progress;
 
 /** Coordinates as CSV in a chosen order of columns. */
 public final class CsvExport {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /** Coordinates as a DXF R12 drawing: the layers POINTS, NAMES and PRECISIONS. */
 public final class DxfExport {

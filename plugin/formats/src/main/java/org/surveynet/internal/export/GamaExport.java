@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.network.Words;
 import org.surveynet.internal.sparse.DisjointSets;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /**
  * A measured network as gama-local XML: x north, y east, clockwise angles in gon, reduced to the

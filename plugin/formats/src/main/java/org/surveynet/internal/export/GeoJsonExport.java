@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.text.Progress;
 
 /** Coordinates as GeoJSON. Any system but WGS 84 is named in the older crs member. */
 public final class GeoJsonExport {

@@ -12,7 +12,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.internal.table.LayerBuilder;
 
 /** Unpacks a zip into one flat temporary folder, so that no entry's path can lead elsewhere. */
 final class Archive {

@@ -16,8 +16,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.input.Numerals;
-import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.cells.Numerals;
+import org.surveynet.internal.table.Layer;
 
 /** Delimited text, with the delimiter that gives the best header. */
 final class CsvReader {

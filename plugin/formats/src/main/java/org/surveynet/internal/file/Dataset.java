@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.foreign.ForeignFiles;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /**
  * The layers of one input, each read when it is first asked for, and the settings that come with

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Words;
 
 /** A dBASE table, as shapefiles carry it. */
 final class DbfReader {

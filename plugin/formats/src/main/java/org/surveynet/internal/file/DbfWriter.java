@@ -18,11 +18,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** A layer's fields as a dBASE table in UTF-8. What the format must cut is reported. */
 final class DbfWriter {

@@ -20,10 +20,10 @@ import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteErrorCode;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
 
 /**
  * The feature and attribute tables of a GeoPackage. It is opened read-only, so QGIS may have it

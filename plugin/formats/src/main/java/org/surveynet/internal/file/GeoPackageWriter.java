@@ -28,10 +28,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBWriter;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /** A GeoPackage 1.3. One thread works out the rows while another binds and inserts them. */
 final class GeoPackageWriter {

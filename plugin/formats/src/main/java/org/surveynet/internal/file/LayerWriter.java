@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** Writes named layers, with their styles, as one GeoPackage or as a folder of shapefiles. */
 public final class LayerWriter {

@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.input.Cells;
-import org.surveynet.internal.input.Vocabulary;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Makes a layer from rows of cells as a spreadsheet has them: titles, a header, data and empty

@@ -22,8 +22,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.table.Layer;
 
 /** A shapefile, or a .dbf on its own. Only .shp and .dbf are needed; M values are dropped. */
 final class ShapefileReader {

@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /** One layer as a shapefile with its style beside it; a table becomes a .dbf alone. */
 final class ShapefileWriter {

@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Progress;
 
 /** Reads the bytes and text of input files, within limits, and remembers which files were read. */
 public final class Source {

@@ -1,6 +1,6 @@
 package org.surveynet.internal.file;
 
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.text.AngleUnit;
 
 /** Keeps text that a spreadsheet would run as a formula from being one. */
 public final class SpreadsheetText {

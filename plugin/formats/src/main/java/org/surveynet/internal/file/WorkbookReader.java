@@ -21,8 +21,8 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
 
 /** The sheets of an .xlsx workbook. */
 final class WorkbookReader {

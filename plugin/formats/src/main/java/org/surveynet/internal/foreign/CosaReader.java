@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.input.Cells;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** COSA's plane (.in2) and levelling (.in1) files. X is north. */
 final class CosaReader {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.surveynet.internal.network.AngleUnit;
 import org.surveynet.internal.network.Kinds;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** The groups of observations in gama-local's input, each with its optional covariance matrix. */
 final class GamaClusters {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /** The XML input of gama-local. As there, what cannot be used is left out with a warning. */
 final class GamaReader {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** Leica GSI-8 and GSI-16 from a total station: coordinates, stations and their sightings. */
 final class GsiReader {

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.input.Cells;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.AngleUnit;
 
 /** One line of a STAR*NET file, taken apart: its code, its words and its description. */
 record StarNetLine(String file, int number, String code, Deque<String> words, String description) {

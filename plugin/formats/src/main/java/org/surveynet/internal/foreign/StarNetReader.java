@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** STAR*NET's .dat files, measured or for pre-analysis. Lengths are converted to metres. */
 final class StarNetReader {

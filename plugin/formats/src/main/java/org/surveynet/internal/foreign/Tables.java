@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.file.Dataset;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerBuilder;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Progress;
 
 /**
  * Collects what a reader finds, as rows of our own layers. Lengths are metres, and angles and their

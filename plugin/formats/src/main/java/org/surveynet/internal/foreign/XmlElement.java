@@ -22,7 +22,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.layer.LayerBuilder;
+import org.surveynet.internal.table.LayerBuilder;
 
 /**
  * An XML element with its line. Document type declarations and external entities are never read.

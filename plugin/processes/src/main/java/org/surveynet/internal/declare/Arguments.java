@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /** The checked values of one call of a process. */
 public final class Arguments {

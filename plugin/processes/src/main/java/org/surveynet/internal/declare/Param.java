@@ -11,8 +11,8 @@ import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.features.LayerFeatures;
+import org.surveynet.internal.text.Words;
 
 /**
  * One parameter of a process. GeoTools sees it under its key, the command line as {@code --key}

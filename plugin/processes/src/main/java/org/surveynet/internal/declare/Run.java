@@ -13,10 +13,10 @@ import java.util.concurrent.CancellationException;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.layer.LayerFeatures;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.features.LayerFeatures;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /**
  * One execution of a process: its arguments, its listener, and the layers and summary it builds.

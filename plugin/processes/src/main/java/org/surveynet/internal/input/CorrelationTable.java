@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Observation;
 

@@ -4,16 +4,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.network.Angles;
-import org.surveynet.internal.network.Earth;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.geodesy.Projection;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Projection;
 import org.surveynet.internal.network.Role;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** Settles how the measurements relate to the grid, and says what was assumed where it matters. */
 final class EarthOptions {

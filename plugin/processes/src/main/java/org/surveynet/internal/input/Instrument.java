@@ -2,13 +2,15 @@ package org.surveynet.internal.input;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.surveynet.internal.cells.Deviation;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.text.Progress;
 
 /**
  * The precisions for rows that give none, in one round and without centring. Defaults are

@@ -13,20 +13,25 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.FieldBook;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.fieldbook.FaceMeans;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
-import org.surveynet.internal.reduce.FaceMeans;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.IntList;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** The observations layer, read. A vector's row gives three observations, a disabled row none. */
 public final class ObservationTable {

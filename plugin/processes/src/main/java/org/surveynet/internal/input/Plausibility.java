@@ -12,20 +12,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.adjust.Adjustment;
-import org.surveynet.internal.adjust.Settings;
-import org.surveynet.internal.adjust.Solution;
+import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.network.Earth;
-import org.surveynet.internal.network.GridDistortion;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.geodesy.GridDistortion;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Settings;
+import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.start.Misfit;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /**
  * Guards against input that is read without error but means something else: angles in another unit,

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
 
 /**
  * Finds points by name. Names are text, so 007 is not 7; but where one layer stores them as

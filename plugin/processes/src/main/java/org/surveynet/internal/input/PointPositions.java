@@ -12,11 +12,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.layer.Crs;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Progress;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** Where the points lie in the layer's coordinates: by their geometry, or by two columns. */
 final class PointPositions {

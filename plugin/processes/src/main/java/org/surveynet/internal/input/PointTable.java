@@ -8,14 +8,19 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /** The points layer, read. */
 public final class PointTable {

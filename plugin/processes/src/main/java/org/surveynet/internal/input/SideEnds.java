@@ -9,9 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Progress;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.network.Side;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 
 /** The pairs of points that one row of the sides layer joins: by their names, or along its line. */
 final class SideEnds {

@@ -16,17 +16,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Deviation;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.Numerals;
+import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Words;
 
 /** The sides layer, read. Rows and legs that join the same two points become one side. */
 public final class SideTable {

@@ -7,8 +7,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.text.Words;
 
 /** Finds the points that the vertices of a drawn line lie on. */
 final class Snapper {

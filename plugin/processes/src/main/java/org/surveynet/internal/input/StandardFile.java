@@ -20,10 +20,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.design.Order;
-import org.surveynet.internal.design.Rule;
-import org.surveynet.internal.design.Standard;
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.standards.Rule;
+import org.surveynet.internal.standards.Standard;
+import org.surveynet.internal.text.AngleUnit;
 
 /** Reads a standard from its text file; docs/design.md describes the format. */
 public final class StandardFile {

@@ -8,16 +8,18 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.network.AngleUnit;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Correlation;
-import org.surveynet.internal.network.Earth;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Progress;
 import org.surveynet.internal.network.Side;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Progress;
 
 /** The input of one run as a network, with the tables it came from. */
 public final class Survey {

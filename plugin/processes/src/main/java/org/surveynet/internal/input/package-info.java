@@ -1,5 +1,2 @@
-/**
- * Layers to networks: field names, cell spellings, coordinate systems, and checks that the data fit
- * their units. Not API.
- */
+/** Layers to networks and plans. Not API. */
 package org.surveynet.internal.input;

@@ -13,16 +13,16 @@ import java.util.stream.IntStream;
 import org.hipparchus.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.design.Order;
 import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Misclosures;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.standards.Order;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /** The closures of a network with their verdicts, and its weak angles. */
 public final class ClosureLayers {

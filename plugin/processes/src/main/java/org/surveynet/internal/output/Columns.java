@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.design.Assessment;
-import org.surveynet.internal.layer.Column;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.table.Column;
 
 /** Builds a layer's columns from our own and the user's, without losing or doubling any. */
 public final class Columns {

@@ -5,12 +5,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Output;
-import org.surveynet.internal.input.MapFrame;
 import org.surveynet.internal.input.PointTable;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
 
 /** The points' final places in the layer's coordinates, and geometry made from them. */
 public final class Drawing {

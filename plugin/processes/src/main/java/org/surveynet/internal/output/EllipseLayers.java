@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.surveynet.internal.declare.Output;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
-import org.surveynet.internal.precision.Ellipse;
-import org.surveynet.internal.precision.SidePrecision;
+import org.surveynet.internal.quality.Ellipse;
+import org.surveynet.internal.quality.SidePrecision;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /** Error ellipses as polygons, widened to a confidence and magnified so that they can be seen. */
 final class EllipseLayers {

@@ -6,17 +6,17 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.input.Survey;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Words;
 
 /**
  * The rows of an observations layer, each with the network's observations that it holds.

@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.adjust.Solution;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.AngleUnit;
-import org.surveynet.internal.network.Angles;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
 
 /** The observations layer of a result. A vector's row shows the figures of its worst component. */
 final class ObservationsLayer {

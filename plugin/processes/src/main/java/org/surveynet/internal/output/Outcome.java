@@ -2,17 +2,17 @@ package org.surveynet.internal.output;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.adjust.Significance;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.classical.Shortcut;
-import org.surveynet.internal.design.Assessment;
 import org.surveynet.internal.input.Survey;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.precision.ControlTest;
-import org.surveynet.internal.precision.Precision;
+import org.surveynet.internal.quality.ControlTest;
+import org.surveynet.internal.quality.Precision;
+import org.surveynet.internal.solve.Significance;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.standards.Assessment;
 
 /**
  * Everything that a run found, for the layers to show.

@@ -11,19 +11,19 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.classical.Shortcut;
-import org.surveynet.internal.design.Assessment;
 import org.surveynet.internal.input.PointTable;
-import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.precision.ControlTest;
-import org.surveynet.internal.precision.Ellipse;
+import org.surveynet.internal.quality.ControlTest;
+import org.surveynet.internal.quality.Ellipse;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.table.Layer;
 
 /** The points layer of a result. */
 public final class PointsLayer {

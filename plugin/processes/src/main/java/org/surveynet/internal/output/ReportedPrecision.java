@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.classical.Shortcut;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.precision.Ellipse;
-import org.surveynet.internal.precision.SidePrecision;
+import org.surveynet.internal.quality.Ellipse;
+import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.sparse.Parallel;
 
 /**

@@ -6,7 +6,7 @@ import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.input.Inputs;
+import org.surveynet.internal.options.Inputs;
 
 /** The usual layers of an estimate, an adjustment or a design. */
 public final class ResultLayers {

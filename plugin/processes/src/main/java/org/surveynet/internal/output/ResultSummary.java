@@ -4,14 +4,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.surveynet.internal.adjust.Solution;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.Survey;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
-import org.surveynet.internal.precision.Ellipse;
-import org.surveynet.internal.precision.SidePrecision;
+import org.surveynet.internal.quality.Ellipse;
+import org.surveynet.internal.quality.SidePrecision;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.text.Words;
 
 /** The summary rows that say what a network is and where it is weakest. */
 public final class ResultSummary {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.surveynet.internal.classical.Sheet;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.network.Words;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Words;
 
 /** A computation sheet as a table: line 0 of each section holds its headings. */
 final class SheetLayer {

@@ -9,18 +9,18 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Output;
-import org.surveynet.internal.design.Assessment;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.input.SideTable;
 import org.surveynet.internal.input.Survey;
-import org.surveynet.internal.layer.Column;
-import org.surveynet.internal.layer.Layer;
-import org.surveynet.internal.network.Angles;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.PlannedSide;
-import org.surveynet.internal.precision.SidePrecision;
+import org.surveynet.internal.quality.SidePrecision;
+import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
 
 /** The sides layer of a result, and the layers of sides that a design drops or suggests. */
 public final class SidesLayer {

@@ -1,4 +1,0 @@
-package org.surveynet.internal.adjust;
-
-/** A point whose position, or whose height, the observations do not determine, and why. */
-public record UndeterminedPoint(int point, boolean height, String reason) {}

@@ -1,5 +1,0 @@
-/**
- * Least squares: unknowns, datum, iteration, diagnosis, rejection, robust weights and variance
- * components. An estimate is the same computation without measured values.
- */
-package org.surveynet.internal.adjust;

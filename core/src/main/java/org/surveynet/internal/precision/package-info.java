@@ -1,2 +1,0 @@
-/** What a solution says about quality: ellipses, side errors and statistical tests. */
-package org.surveynet.internal.precision;

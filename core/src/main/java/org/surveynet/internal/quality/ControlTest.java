@@ -1,0 +1,127 @@
+package org.surveynet.internal.quality;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.surveynet.SurveyException;
+import org.surveynet.internal.network.Mounting;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.solve.Adjustment;
+import org.surveynet.internal.solve.Settings;
+import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.text.Progress;
+
+/**
+ * Tests the fixed points: the network is solved again with them as datum points, and what the sum
+ * of squares drops by is judged as χ², widened by the free variance factor where that is above 1.
+ *
+ * @param shifts how far each fixed point lies from the free solution, the most significant first
+ */
+public record ControlTest(
+    double freeSigma0, double statistic, double critical, List<Shift> shifts) {
+
+  /** A fixed point's distance from its free position, and that over its standard deviation. */
+  public record Shift(int point, double distance, double size) {}
+
+  /** Empty where the fixed points put no strain on the network, so there is nothing to test. */
+  public static Optional<ControlTest> of(Solution fixed, double alpha, Progress progress) {
+    Network network = fixed.network();
+    if (fixed.defect() > 0 || network.earth().geocentricVectors() || !(fixed.sigma0() > 0)) {
+      return Optional.empty();
+    }
+    List<Point> released =
+        IntStream.range(0, network.points().size()).mapToObj(p -> release(fixed, p)).toList();
+    Solution free;
+    try {
+      // Rejected observations stay out by way of a huge standard deviation.
+      free =
+          Adjustment.run(
+              network.withPoints(released).withEachObservation(i -> reweighted(fixed, i)),
+              Settings.SKIPPING,
+              progress.silent());
+    } catch (SurveyException e) {
+      return Optional.empty();
+    }
+    int freeDof =
+        free.dof()
+            - (int)
+                IntStream.range(0, network.observations().size())
+                    .filter(i -> !free.skipped(i) && fixed.robustWeight(i) < 0.01)
+                    .count();
+    int constraints = fixed.dof() - freeDof;
+    if (constraints <= 0 || free.defect() == 0) {
+      return Optional.empty();
+    }
+    double sigma0 = freeDof > 0 ? Math.sqrt(free.squares() / freeDof) : Double.NaN;
+    double scale = sigma0 > 1 ? sigma0 : 1;
+    List<Shift> shifts =
+        IntStream.range(0, released.size())
+            .mapToObj(p -> shift(network.point(p), p, free, scale))
+            .filter(s -> s.distance() > 0)
+            .sorted(Comparator.comparingDouble(s -> -s.size()))
+            .toList();
+    return Optional.of(
+        new ControlTest(
+            sigma0,
+            (fixed.squares() - free.squares()) / (scale * scale),
+            new ChiSquaredDistribution(constraints).inverseCumulativeProbability(1 - alpha),
+            shifts));
+  }
+
+  private static Point release(Solution fixed, int p) {
+    Point point = fixed.network().point(p);
+    UnaryOperator<Role> released =
+        role -> role == Role.FIXED ? Role.DATUM : role == Role.DATUM ? Role.NEW : role;
+    return new Point(
+        point.id(),
+        released.apply(point.role()),
+        released.apply(point.heightRole()),
+        fixed.state().east(p),
+        fixed.state().north(p),
+        fixed.state().height(p));
+  }
+
+  private static Observation reweighted(Solution fixed, int i) {
+    Observation o = fixed.network().observation(i);
+    return fixed.skipped(i)
+        ? o
+        : o.withMounting(
+                new Mounting(o.mounting().instrumentHeight(), o.mounting().targetHeight(), 0, 0))
+            .withSd(fixed.sd(i) / Math.sqrt(Math.max(1e-16, fixed.robustWeight(i))));
+  }
+
+  private static Shift shift(Point given, int p, Solution free, double scale) {
+    double squared = 0;
+    double size = 0;
+    if (given.role() == Role.FIXED && free.solved(p, Point.EAST)) {
+      double de = free.state().east(p) - given.east();
+      double dn = free.state().north(p) - given.north();
+      Ellipse ellipse =
+          Ellipse.of(
+              free.covariance(p, 0, p, 0),
+              free.covariance(p, 0, p, 1),
+              free.covariance(p, 1, p, 1));
+      double along = de * Math.sin(ellipse.azimuth()) + dn * Math.cos(ellipse.azimuth());
+      squared = de * de + dn * dn;
+      size =
+          along * along / (ellipse.a() * ellipse.a() + 1e-14)
+              + (squared - along * along) / (ellipse.b() * ellipse.b() + 1e-14);
+    }
+    if (given.heightRole() == Role.FIXED && free.solved(p, Point.HEIGHT)) {
+      double dh = free.state().height(p) - given.height();
+      squared += dh * dh;
+      size += dh * dh / (free.covariance(p, Point.HEIGHT, p, Point.HEIGHT) + 1e-14);
+    }
+    return new Shift(p, Math.sqrt(squared), Math.sqrt(Math.max(0, size)) / scale);
+  }
+
+  public boolean passed() {
+    return statistic <= critical;
+  }
+}

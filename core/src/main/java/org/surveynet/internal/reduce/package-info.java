@@ -1,5 +1,0 @@
-/**
- * Field readings to observations: means, rounds on two faces, repetition angles and taped
- * baselines.
- */
-package org.surveynet.internal.reduce;

@@ -1,0 +1,185 @@
+package org.surveynet.internal.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.sparse.Cholesky;
+
+/**
+ * Gauss-Newton with step halving. A factor is reused while it still shrinks the steps quickly; the
+ * one returned always belongs to the final coordinates.
+ */
+final class Iteration {
+  private static final int MOST_STEPS = 100;
+  private static final int MOST_HALVINGS = 20;
+  private static final int WORTH_THREADS = 50_000;
+
+  /** Converged: no coordinate moves more than this many metres. */
+  private static final double SETTLED = 1e-7;
+
+  /** Or converged: the step is below this many standard deviations in every function of it. */
+  private static final double NEGLIGIBLE = 1e-5;
+
+  /** A step that changes no side by more than this share is taken without a test. */
+  private static final double GENTLE = 0.01;
+
+  int steps;
+  private final PreparedNetwork model;
+  private final State state;
+  private final double[] weight;
+  private double squares;
+  private @Nullable Cholesky factor;
+
+  Iteration(PreparedNetwork model, State state, double[] weight) {
+    this.model = model;
+    this.state = state;
+    this.weight = weight;
+  }
+
+  Cholesky run() {
+    squares = model.equations.linearise(state, weight);
+    double last = Double.POSITIVE_INFINITY;
+    double sinceFactor = 0;
+    while (true) {
+      double[] load = model.equations.rows.transposeTimes(model.equations.scaled);
+      Arrays.setAll(load, c -> -load[c]);
+      double[] step = factor().solve(load);
+      double gain = Datum.dot(step, load);
+      double size = largest(step);
+      model.datum.complete(step, state);
+      boolean settled =
+          largest(step) < SETTLED
+              || (gain < NEGLIGIBLE * NEGLIGIBLE && largest(step) - size < SETTLED);
+      double strain = take(step, settled);
+      sinceFactor += strain;
+      if (settled) {
+        break;
+      }
+      if (++steps > MOST_STEPS) {
+        throw failure();
+      }
+      if (sinceFactor > GENTLE || size > last / 4) {
+        factor = null;
+        sinceFactor = 0;
+      }
+      last = size;
+    }
+    if (sinceFactor > 1e-9) {
+      factor = null;
+    }
+    return factor();
+  }
+
+  private Cholesky factor() {
+    if (factor == null) {
+      model.progress.phase("Solving, step " + (steps + 1), 0.5 - 0.25 / (steps + 1));
+      try {
+        factor = model.factorise(state, weight);
+      } catch (Undetermined e) {
+        model.equations.linearise(state, weight);
+        if (e.findings.stream().anyMatch(this::contradicted)) {
+          throw failure();
+        }
+        throw e;
+      }
+    }
+    return factor;
+  }
+
+  /**
+   * Distances that cannot meet pull their point onto a line, where it merely seems undetermined.
+   */
+  private boolean contradicted(UndeterminedPoint finding) {
+    if (steps > 0) {
+      return squares > 1e4;
+    }
+    long misfitting =
+        model.active.stream()
+            .filter(
+                i ->
+                    (model.network.observation(i).station() == finding.point()
+                            || model.network.observation(i).target() == finding.point())
+                        && !model.network.observation(i).kind().angular()
+                        && Math.abs(model.equations.scaled[i]) > 100)
+            .limit(2)
+            .count();
+    return misfitting > 1 && finding.reason().contains("noticing");
+  }
+
+  private double largest(double[] step) {
+    double largest = 0;
+    for (int c = 0; c < step.length; c++) {
+      boolean turn = model.unknowns.parameter[c] >= state.orientationIndex(0);
+      largest = Math.max(largest, Math.abs(step[c]) * (turn ? 100 : 1));
+    }
+    return largest;
+  }
+
+  /** Moves by the step, or by the largest half, quarter... that helps. Returns the strain. */
+  private double take(double[] step, boolean settled) {
+    if (largest(step) == 0) {
+      return 0;
+    }
+    double strain = strain(step);
+    State before = state.copy();
+    double share = 1;
+    for (int halving = 0; halving < MOST_HALVINGS; halving++, share /= 2) {
+      for (int c = 0; c < step.length; c++) {
+        int parameter = model.unknowns.parameter[c];
+        state.set(parameter, before.get(parameter) + share * step[c]);
+      }
+      double after = model.equations.linearise(state, weight);
+      if (after <= squares
+          || (halving == 0 && (settled || strain < GENTLE) && Double.isFinite(after))) {
+        squares = after;
+        return strain * share;
+      }
+    }
+    throw failure();
+  }
+
+  /** The largest change of a sight, as a share of its length. Height differences are linear. */
+  private double strain(double[] step) {
+    IntStream all = IntStream.range(0, weight.length);
+    return (weight.length > WORTH_THREADS ? all.parallel() : all)
+        .filter(model.active::get)
+        .mapToDouble(i -> strain(model.network.observation(i), step))
+        .max()
+        .orElse(0);
+  }
+
+  private double strain(Observation o, double[] step) {
+    if (!o.kind().usesPlane() || o.station() == o.target()) {
+      return 0;
+    }
+    double change = 0;
+    for (int axis = 0; axis < (o.kind().usesHeight() ? 3 : 2); axis++) {
+      int a = model.unknowns.column[State.index(o.station(), axis)];
+      int b = model.unknowns.column[State.index(o.target(), axis)];
+      change += Math.abs((b < 0 ? 0 : step[b]) - (a < 0 ? 0 : step[a]));
+    }
+    return change / Math.max(1e-3, state.length(o.station(), o.target()));
+  }
+
+  private SurveyException failure() {
+    List<String> worst =
+        model.active.stream()
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(model.equations.scaled[i])))
+            .limit(3)
+            .map(model.network::describe)
+            .toList();
+    return new SurveyException(
+        Problem.NO_CONVERGENCE,
+        "The adjustment does not converge: no coordinates fit the observations. The worst misfits"
+            + " are in "
+            + String.join(", ", worst)
+            + ". Check their values, units and point names.");
+  }
+}

@@ -1,0 +1,2 @@
+/** Standards and their orders, and a network judged against one. */
+package org.surveynet.internal.standards;

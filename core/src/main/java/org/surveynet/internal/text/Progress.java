@@ -1,0 +1,27 @@
+package org.surveynet.internal.text;
+
+/** Hears how a computation is going. Any method may throw to cancel it. */
+public interface Progress {
+  /** Hears nothing and never cancels. */
+  Progress NONE = new Progress() {};
+
+  /** A phase begins, when roughly this fraction of the work is done. */
+  default void phase(String name, double fraction) {}
+
+  /** Something that the user must know about the result. */
+  default void warn(String message) {}
+
+  /** Called often, from any thread, as a chance to cancel. */
+  default void checkpoint() {}
+
+  /** For a trial computation: can be cancelled, but reports nothing. */
+  default Progress silent() {
+    Progress outer = this;
+    return new Progress() {
+      @Override
+      public void checkpoint() {
+        outer.checkpoint();
+      }
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** Layers as GeoTools feature collections, and back. Not API. */
+package org.surveynet.internal.features;

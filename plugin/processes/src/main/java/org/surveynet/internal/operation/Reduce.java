@@ -1,0 +1,75 @@
+package org.surveynet.internal.operation;
+
+import java.util.List;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.cells.FieldBook;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Declaration;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.output.Outputs;
+import org.surveynet.internal.readings.Readings;
+import org.surveynet.internal.readings.ReducedLayers;
+import org.surveynet.internal.readings.RepeatedReadings;
+import org.surveynet.internal.readings.TapedBaselines;
+import org.surveynet.internal.table.Layer;
+
+/** Field readings to observations. */
+public final class Reduce {
+  private static final Param<SimpleFeatureCollection> READINGS =
+      Param.layer(
+          "readings",
+          "table",
+          "Readings",
+          "Rows like observations, with round and face for directions, and the kinds repetition and"
+              + " tape. By default the layer of observations.");
+  private static final Param<Boolean> USE_SCATTER =
+      Param.flag(
+          "use_scatter",
+          "Take sd from the scatter",
+          "Fills sd with the error of each mean. A few readings give a poor estimate, so by default"
+              + " the instrument's applies.");
+
+  public static final Declaration DECLARATION =
+      new Declaration(
+          "reduce",
+          "Reduce field readings",
+          "Turns a field book into observations: means of repeated measurements with their errors,"
+              + " rounds on two faces, repetition angles, and taped baselines with their"
+              + " corrections. Doubtful readings are flagged, not dropped.",
+          Declaration.params(
+              List.of(
+                  READINGS,
+                  Inputs.ANGLE_UNIT,
+                  USE_SCATTER,
+                  Inputs.POINTS.advanced(),
+                  Inputs.OBSERVATIONS.advanced()),
+              RepeatedReadings.PARAMS,
+              TapedBaselines.PARAMS,
+              List.of(Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
+          List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.READINGS, Outputs.SUMMARY),
+          Reduce::run);
+
+  private Reduce() {}
+
+  private static void run(Run run) {
+    Arguments arguments = run.arguments();
+    Layer layer =
+        arguments
+            .findLayer(READINGS)
+            .or(() -> arguments.findLayer(Inputs.OBSERVATIONS))
+            .orElseGet(() -> arguments.layer(READINGS));
+    ReducedLayers readings =
+        new ReducedLayers(
+            new Readings(
+                new Fields(FieldBook.toRows(layer, arguments), arguments), arguments, run));
+    arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
+    run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
+    run.put(Outputs.READINGS, readings.annotated());
+    run.note("method", "reduction");
+    run.note("angle_unit", Inputs.angleUnit(arguments).label());
+    readings.summarise();
+  }
+}

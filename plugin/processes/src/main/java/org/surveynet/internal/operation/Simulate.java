@@ -1,0 +1,91 @@
+package org.surveynet.internal.operation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.surveynet.SurveyException;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.declare.Declaration;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.State;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.output.Drawing;
+import org.surveynet.internal.output.ObservationRows;
+import org.surveynet.internal.output.Outputs;
+import org.surveynet.internal.output.PointsLayer;
+import org.surveynet.internal.output.ResultSummary;
+import org.surveynet.internal.plan.Simulation;
+
+/** Seeded noisy observations for a plan. */
+public final class Simulate {
+  private static final Param<Integer> SEED =
+      Param.count(
+              "seed", "Seed", "The same seed gives the same observations.", 0, Integer.MAX_VALUE)
+          .or(1);
+  private static final Param<Double> NOISE =
+      Param.number(
+              "noise",
+              "Noise factor",
+              "Times the standard deviations; 0 gives exact values.",
+              0,
+              1000)
+          .or(1.0)
+          .advanced();
+
+  public static final Declaration DECLARATION =
+      new Declaration(
+          "simulate",
+          "Simulate observations",
+          "Will the field agree? Takes the points as true and writes the observations of your plan"
+              + " with random errors, ready for checking and adjusting.",
+          Declaration.params(
+              List.of(Inputs.POINTS.required(), Inputs.SIDES, Inputs.MEASURE),
+              Inputs.INSTRUMENT,
+              List.of(
+                  SEED,
+                  NOISE,
+                  Inputs.OBSERVATIONS.advanced(),
+                  Inputs.ANGLE_UNIT.advanced(),
+                  Inputs.DISTANCES.advanced()),
+              Inputs.READING),
+          List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.SUMMARY),
+          Simulate::run);
+
+  private Simulate() {}
+
+  private static void run(Run run) {
+    Survey survey = Survey.planned(run.arguments(), run);
+    Network plan = survey.network();
+    if (plan.observations().isEmpty()) {
+      throw new SurveyException(Problem.MISSING_FIELD, "Nothing is planned. Give a sides layer.");
+    }
+    plan.observations().stream()
+        .filter(o -> o.kind().usesPlane())
+        .flatMapToInt(o -> Arrays.stream(o.points()))
+        .filter(p -> !plan.point(p).hasPosition())
+        .findFirst()
+        .ifPresent(
+            p -> {
+              throw new SurveyException(
+                  Problem.BAD_VALUE,
+                  survey.points().layer().where(p)
+                      + ": the point "
+                      + plan.id(p)
+                      + " has no position to simulate from. Give it one.");
+            });
+    if (!plan.correlations().isEmpty() || !survey.points().priors().isEmpty()) {
+      run.warn(
+          "The simulated errors are independent, and the coordinates of weighted points get none.");
+    }
+    Network measured =
+        Simulation.measure(plan, run.arguments().get(SEED), run.arguments().get(NOISE));
+    Drawing drawing = new Drawing(survey.points(), new State(plan));
+    ObservationRows rows = ObservationRows.made(survey, measured);
+    run.put(Outputs.POINTS, PointsLayer.plain(survey.points(), drawing));
+    run.put(Outputs.OBSERVATIONS, rows.drawn(drawing, rows.layer().columns()));
+    run.note("method", "simulation");
+    ResultSummary.describe(run, survey);
+  }
+}
