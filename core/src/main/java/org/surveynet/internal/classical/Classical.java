@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.network.Gradient;
@@ -18,6 +17,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * An adjustment by one of the classical methods.
@@ -46,7 +46,7 @@ public record Classical(Method method, State state, Sheet sheet) {
   /**
    * Adjusts a determined network.
    *
-   * @throws SurveyException if the method does not fit; the message names one that does
+   * @throws Refusal if the method does not fit; the message names one that does
    */
   public static Classical adjust(Network given, Method method, AngleUnit unit) {
     Network network = Figures.flatten(given, Progress.NONE);
@@ -64,7 +64,7 @@ public record Classical(Method method, State state, Sheet sheet) {
     if (method == Method.APPROXIMATE && suited.isPresent()) {
       return suited.get();
     }
-    throw new SurveyException(
+    throw new Refusal(
         Problem.METHOD_DOES_NOT_FIT,
         "The method "
             + method.label()

@@ -12,7 +12,7 @@ import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** The rigorous adjustment by conditions, solved at once, in two groups, or polygon by polygon. */
 final class ConditionAdjustment {
@@ -147,7 +147,7 @@ final class ConditionAdjustment {
         if (Math.abs(coefficient) >= 5e-4) {
           terms.add(
               (coefficient > 0 ? "+" : "")
-                  + Words.plain(Math.rint(coefficient * 1000) / 1000)
+                  + Decimals.plain(Math.rint(coefficient * 1000) / 1000)
                   + "·v"
                   + (i + 1));
         }
@@ -156,7 +156,7 @@ final class ConditionAdjustment {
           group.get(c).name(),
           terms.toString(),
           sheet.misclosure(w[c], group.get(c).unit()),
-          Words.fixed(answer.correlates()[c] / perUnit, 6));
+          Decimals.fixed(answer.correlates()[c] / perUnit, 6));
     }
   }
 }

@@ -18,7 +18,7 @@ import org.surveynet.internal.figures.Graph;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.sparse.Buckets;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * A net of measured differences of one quantity: heights, azimuths, eastings or northings. Values
@@ -131,7 +131,7 @@ final class Differences {
       section.add(
           Arrays.stream(walks.get(p).nodes()).mapToObj(names).collect(Collectors.joining(", ")),
           sheet.small(w[p], angular),
-          Words.fixed(Arrays.stream(walks.get(p).edges()).mapToDouble(e -> q[e]).sum(), 3),
+          Decimals.fixed(Arrays.stream(walks.get(p).edges()).mapToDouble(e -> q[e]).sum(), 3),
           sheet.small(answer.correlates()[p], angular));
     }
     Differences corrected = new Differences(nodes, angular, names);

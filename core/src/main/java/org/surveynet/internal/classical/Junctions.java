@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * The junction method with equal-weight substitution. Nodes are taken out one by one: the routes
@@ -96,7 +96,7 @@ final class Junctions {
                                         + (from == KNOWN ? 0 : offset[from])
                                         - route.mean(),
                                     net.angular),
-                                Words.fixed(route.weight(), 4),
+                                Decimals.fixed(route.weight(), 4),
                                 sheet.value(net.rough[node] + offset[node], net.angular))));
     return Dense.plus(net.rough, offset);
   }

@@ -19,6 +19,7 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -276,9 +277,9 @@ final class Routes {
       double v = net.angular ? Angles.wrap(raw) : raw;
       double observed = network.observation(observations[k]).value();
       section.add(
-          network.name(observations[k]),
+          network.name(observations[k]).toString(),
           sheet.value(observed, net.angular),
-          Words.fixed(link.cofactor(), 3),
+          Decimals.fixed(link.cofactor(), 3),
           sheet.small(v, net.angular),
           sheet.value(observed + v, net.angular));
     }

@@ -11,7 +11,7 @@ import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** A computation sheet: titled tables of text that a checker can follow by hand. */
 public final class Sheet {
@@ -42,17 +42,17 @@ public final class Sheet {
 
   /** An angle in the user's unit, or metres. */
   String value(double value, boolean angular) {
-    return angular ? unit.format(Angles.positive(value), 2) : Words.fixed(value, 4);
+    return angular ? unit.format(Angles.positive(value), 2) : Decimals.fixed(value, 4);
   }
 
   /** A correction or misclosure with its sign and unit. */
   String small(double value, boolean angular) {
-    return signed(angular ? unit.formatSmall(value) : Words.fixed(1000 * value, 1) + " mm");
+    return signed(angular ? unit.formatSmall(value) : Decimals.fixed(1000 * value, 1) + " mm");
   }
 
   String misclosure(double value, Closure.Unit kind) {
     return kind == Closure.Unit.RATIO
-        ? signed(Words.fixed(1e6 * value, 2) + " ppm")
+        ? signed(Decimals.fixed(1e6 * value, 2) + " ppm")
         : small(value, kind == Closure.Unit.ANGLE);
   }
 
@@ -79,7 +79,7 @@ public final class Sheet {
           c.parts().stream()
               .map(p -> misclosure(p.value(figures.observed()), c.unit()))
               .collect(Collectors.joining(", ")),
-          n < 1e9 ? Words.ratio(n) : "");
+          n < 1e9 ? Decimals.ratio(n) : "");
     }
   }
 

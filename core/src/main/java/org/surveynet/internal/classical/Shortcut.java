@@ -3,11 +3,11 @@ package org.surveynet.internal.classical;
 import java.util.Collections;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A precision estimate by a classical shortcut. It holds only the figures that the shortcut gives.
@@ -37,7 +37,7 @@ public record Shortcut(
       return run.get();
     } catch (MethodNotApplicable e) {
       boolean distances = plan.observations().stream().anyMatch(o -> o.is(Kinds.DISTANCE));
-      throw new SurveyException(
+      throw new Refusal(
           Problem.METHOD_DOES_NOT_FIT,
           "The method "
               + method

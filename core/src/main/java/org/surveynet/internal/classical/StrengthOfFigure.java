@@ -24,7 +24,7 @@ import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Simulation;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * Side errors of a triangulation by the textbook: each triangle on the best route from a baseline
@@ -163,10 +163,10 @@ final class StrengthOfFigure {
         section.add(
             name(side),
             routes.get(0).via(),
-            Words.fixed(routes.get(0).variance() / angleVariance, 4),
+            Decimals.fixed(routes.get(0).variance() / angleVariance, 4),
             second == null ? "" : second.via(),
-            second == null ? "" : Words.fixed(second.variance() / angleVariance, 4),
-            Words.ratio(n));
+            second == null ? "" : Decimals.fixed(second.variance() / angleVariance, 4),
+            Decimals.ratio(n));
       }
     }
   }
@@ -230,8 +230,8 @@ final class StrengthOfFigure {
           result.sideRatio().put(key(s), 1 / Math.sqrt(angleVariance * cofactor));
           section.add(
               name(s),
-              Words.fixed(cofactor, 4),
-              Words.ratio(1 / Math.sqrt(angleVariance * cofactor)));
+              Decimals.fixed(cofactor, 4),
+              Decimals.ratio(1 / Math.sqrt(angleVariance * cofactor)));
         };
     IntStream.range(0, n)
         .forEach(v -> side.accept(new Side(line[v], line[v + 1]), ChainFormulas.sideOnLine(n, v)));
@@ -246,8 +246,8 @@ final class StrengthOfFigure {
       result.pointSd().put(line[v], sd);
       section.add(
           plan.id(line[v]),
-          Words.fixed(2 * ChainFormulas.pointOnLine(n, v), 4),
-          Words.fixed(1000 * sd, 1) + " mm");
+          Decimals.fixed(2 * ChainFormulas.pointOnLine(n, v), 4),
+          Decimals.fixed(1000 * sd, 1) + " mm");
     }
     return true;
   }

@@ -12,7 +12,7 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * A side of S metres has the weight 100 / S, and a point the sum of 1 / (1/p + 1/P) over its
@@ -51,8 +51,8 @@ final class TraverseWeights {
             sides.add(
                 plan.id(o.station()),
                 plan.id(o.target()),
-                Words.fixed(length(o), 1),
-                Words.fixed(100 / length(o), 3)));
+                Decimals.fixed(length(o), 1),
+                Decimals.fixed(100 / length(o), 3)));
     Sheet.Section points =
         sheet.section("Weights of the points", "Point", "Weight", "u", "Position error");
     for (int p = 0; p < weight.length; p++) {
@@ -63,9 +63,9 @@ final class TraverseWeights {
         result.pointSd().put(p, u * Math.sqrt(200 / weight[p]));
         points.add(
             plan.id(p),
-            Words.fixed(weight[p], 3),
-            Words.fixed(u, 5),
-            Words.fixed(1000 * u * Math.sqrt(200 / weight[p]), 1) + " mm");
+            Decimals.fixed(weight[p], 3),
+            Decimals.fixed(u, 5),
+            Decimals.fixed(1000 * u * Math.sqrt(200 / weight[p]), 1) + " mm");
       }
     }
     return result;

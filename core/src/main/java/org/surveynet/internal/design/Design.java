@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Triangle;
@@ -22,6 +21,7 @@ import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * The cheapest choice of sides that was found to meet a target.
@@ -128,7 +128,7 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
                 Settings.PLAIN,
                 progress.silent()));
     if (rows.parameters.length > MOST_UNKNOWNS) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.TOO_LARGE,
           "A design can hold "
               + MOST_UNKNOWNS

@@ -2,7 +2,6 @@ package org.surveynet.internal.design;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import org.surveynet.SurveyException;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.quality.Precision;
@@ -13,6 +12,7 @@ import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /** How much the standard deviations of a plan may grow, or must shrink, to just meet a target. */
 public final class RequiredPrecision {
@@ -41,7 +41,7 @@ public final class RequiredPrecision {
             return Math.log(
                 new Assessment(order, NetworkAccuracy.of(new Precision(solution, false)))
                     .worstPrecision());
-          } catch (SurveyException e) {
+          } catch (Refusal e) {
             // So loose that points count as undetermined.
             return RANGE;
           }

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -135,7 +135,7 @@ public record Rounds(
             .mapToDouble(e -> onto.getOrDefault(e.getKey(), 0.0) - e.getValue().value)
             .toArray();
     if (gaps.length == 0 && !onto.isEmpty()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           "The round to "
               + Words.list(round.keySet())

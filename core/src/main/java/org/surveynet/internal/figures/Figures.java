@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Gradient;
@@ -17,6 +16,7 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * The figures of a measured network on a flat earth. They are short and, in ordinary networks,
@@ -89,7 +89,7 @@ public record Figures(
         i -> {
           Observation o = network.observation(i);
           if (o.kind().usesPlane() && !Arrays.stream(o.points()).allMatch(curved::hasPosition)) {
-            throw new SurveyException(
+            throw new Refusal(
                 Problem.UNDETERMINED,
                 "Reductions and centring errors need rough positions, but none follow for "
                     + network.describe(i)

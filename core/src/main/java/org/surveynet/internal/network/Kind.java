@@ -1,5 +1,7 @@
 package org.surveynet.internal.network;
 
+import org.surveynet.internal.text.Message;
+
 /** The model of one kind of observation. The solver knows kinds only through this class. */
 public abstract class Kind {
   /** Which coordinates of its points a kind depends on. */
@@ -21,6 +23,11 @@ public abstract class Kind {
 
   public final String name() {
     return name;
+  }
+
+  /** Its name in a message. */
+  public final Message label() {
+    return Message.of("kind." + name);
   }
 
   /** Whether values are radians rather than metres. */

@@ -1,12 +1,16 @@
 package org.surveynet.internal.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /** A control network, planned or measured. */
 public final class Network {
@@ -15,20 +19,20 @@ public final class Network {
   private final List<Correlation> correlations;
   private final List<Side> askedSides;
   private final Earth earth;
-  private final IntFunction<String> origin;
+  private final IntFunction<@Nullable Message> origin;
   private final int sets;
   private final boolean measured;
 
   /** A network on a flat earth with independent observations. */
   public Network(List<Point> points, List<Observation> observations) {
-    this(points, observations, List.of(), List.of(), Earth.FLAT, i -> "");
+    this(points, observations, List.of(), List.of(), Earth.FLAT, i -> null);
   }
 
   /**
    * A network in full.
    *
    * @param askedSides sides whose precision is wanted even if nothing is observed along them
-   * @param origin where each observation came from, for messages; may give empty text
+   * @param origin where each observation came from, for messages; may give null
    */
   public Network(
       List<Point> points,
@@ -36,7 +40,7 @@ public final class Network {
       List<Correlation> correlations,
       List<Side> askedSides,
       Earth earth,
-      IntFunction<String> origin) {
+      IntFunction<@Nullable Message> origin) {
     this.points = List.copyOf(points);
     this.observations = List.copyOf(observations);
     this.correlations = List.copyOf(correlations);
@@ -116,7 +120,7 @@ public final class Network {
 
   /** The same points and asked sides with other, independent observations. */
   public Network withObservations(List<Observation> replacement) {
-    return new Network(points, replacement, List.of(), askedSides, earth, i -> "");
+    return new Network(points, replacement, List.of(), askedSides, earth, i -> null);
   }
 
   /**
@@ -174,23 +178,27 @@ public final class Network {
   }
 
   /** An observation in words, such as "distance A-P". An angle reads backsight-station-target. */
-  public String name(int index) {
+  public Message name(int index) {
     Observation o = observation(index);
-    return o.kind().name()
-        + " "
-        + (o.backsight() >= 0 ? id(o.backsight()) + "-" : "")
-        + id(o.station())
-        + (o.station() == o.target() ? "" : "-" + id(o.target()));
+    return Message.of("observation", o.kind().label(), route(o.route()));
   }
 
-  /** Where an observation came from, such as its file and row; may be empty. */
-  public String origin(int index) {
+  /** Points one after another, such as "A-B-C". */
+  public Argument route(int... route) {
+    return new Argument.Listing(
+        Arrays.stream(route).mapToObj(p -> Argument.point(id(p))).toList(),
+        "join.route",
+        Integer.MAX_VALUE);
+  }
+
+  /** Where an observation came from, such as its file and row. */
+  public @Nullable Message origin(int index) {
     return origin.apply(index);
   }
 
   /** The name of an observation with where it came from. */
-  public String describe(int index) {
-    String where = origin.apply(index);
-    return name(index) + (where.isEmpty() ? "" : " (" + where + ")");
+  public Message describe(int index) {
+    Message where = origin.apply(index);
+    return where == null ? name(index) : Message.of("observation.at", name(index), where);
   }
 }

@@ -57,6 +57,11 @@ public record Observation(
         : station == target ? new int[] {station} : new int[] {station, target};
   }
 
+  /** Its points as it is drawn and named: an angle runs backsight, station, target. */
+  public int[] route() {
+    return backsight >= 0 ? new int[] {backsight, station, target} : points();
+  }
+
   /** The value that these coordinates give. The gradient is overwritten with its derivatives. */
   public double compute(State state, Gradient gradient) {
     gradient.clear();

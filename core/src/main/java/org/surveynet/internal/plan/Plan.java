@@ -66,7 +66,7 @@ public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
         base.correlations(),
         sides.stream().map(PlannedSide::side).toList(),
         base.earth(),
-        i -> "");
+        i -> null);
   }
 
   /** The direction along a side from one of its ends. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.surveynet.SurveyException;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -16,6 +15,7 @@ import org.surveynet.internal.solve.Adjustment;
 import org.surveynet.internal.solve.Settings;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Tests the fixed points: the network is solved again with them as datum points, and what the sum
@@ -45,7 +45,7 @@ public record ControlTest(
               network.withPoints(released).withEachObservation(i -> reweighted(fixed, i)),
               Settings.SKIPPING,
               progress.silent());
-    } catch (SurveyException e) {
+    } catch (Refusal e) {
       return Optional.empty();
     }
     int freeDof =

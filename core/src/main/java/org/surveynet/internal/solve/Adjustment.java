@@ -5,13 +5,14 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.start.Start;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** The rigorous adjustment of a measured network, and the precision estimate of a planned one. */
@@ -36,11 +37,11 @@ public final class Adjustment {
   /**
    * Adjusts the network, or estimates its precision if its observations have no values.
    *
-   * @throws SurveyException if points are undetermined, the datum is missing or nothing converges
+   * @throws Refusal if points are undetermined, the datum is missing or nothing converges
    */
   public static Solution run(Network network, Settings settings, Progress progress) {
     if (network.observations().isEmpty()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.UNDETERMINED, "Nothing is measured or planned. Give sides or observations.");
     }
     return new Adjustment(network, settings, progress).solveWhatIsDetermined();
@@ -53,15 +54,15 @@ public final class Adjustment {
         return solve();
       } catch (Undetermined e) {
         screening.exclude(e.findings);
-      } catch (SurveyException e) {
+      } catch (Refusal e) {
         throw settings.skipUndetermined() || screening.findings.isEmpty() ? e : refusal();
       }
     }
     throw refusal();
   }
 
-  private SurveyException refusal() {
-    return new SurveyException(
+  private Refusal refusal() {
+    return new Refusal(
         Problem.UNDETERMINED,
         "The network is not determined. "
             + screening.describe(screening.findings)
@@ -103,7 +104,7 @@ public final class Adjustment {
     Fit without;
     try {
       without = model.fit(start.state(), weight);
-    } catch (Undetermined | SurveyException e) {
+    } catch (Undetermined | Refusal e) {
       return model.fit(start.state(), model.unitWeights());
     }
     boolean confirmed =
@@ -117,7 +118,7 @@ public final class Adjustment {
     }
     try {
       return model.fit(without.state(), model.unitWeights());
-    } catch (Undetermined | SurveyException e) {
+    } catch (Undetermined | Refusal e) {
       if (!confirmed) {
         throw e;
       }
@@ -160,7 +161,7 @@ public final class Adjustment {
       progress.warn(
           "The network is so weak, or its weights so unequal, that rounding may spoil its largest"
               + " standard deviations by "
-              + Words.fixed(50 * model.rounding, 1)
+              + Decimals.fixed(50 * model.rounding, 1)
               + " %.");
     }
   }

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.sparse.DisjointSets;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -85,7 +85,7 @@ final class CorrelatedBlock {
     }
     var cholesky = DecompositionFactory_DDRM.chol(size, true);
     if (!cholesky.decompose(used)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           "The covariances of "
               + network.describe(members[0])

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
@@ -21,6 +20,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.sparse.IntList;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -126,12 +126,12 @@ final class Datum {
     return network.point(parameter / 3).coordinate(parameter % 3);
   }
 
-  private SurveyException noDatum(Subnetworks.Part part, Free free) {
+  private Refusal noDatum(Subnetworks.Part part, Free free) {
     boolean pinned =
         Arrays.stream(part.nodes().toArray())
             .anyMatch(
                 node -> !Subnetworks.isHeight(node) && Subnetworks.role(network, node) != Role.NEW);
-    return new SurveyException(
+    return new Refusal(
         Problem.NO_DATUM,
         "The datum is incomplete: the network of "
             + Words.list(

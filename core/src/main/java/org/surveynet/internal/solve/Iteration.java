@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Cholesky;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Gauss-Newton with step halving. A factor is reused while it still shrinks the steps quickly; the
@@ -167,15 +167,15 @@ final class Iteration {
     return change / Math.max(1e-3, state.length(o.station(), o.target()));
   }
 
-  private SurveyException failure() {
+  private Refusal failure() {
     List<String> worst =
         model.active.stream()
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -Math.abs(model.equations.scaled[i])))
             .limit(3)
-            .map(model.network::describe)
+            .map(i -> model.network.describe(i).toString())
             .toList();
-    return new SurveyException(
+    return new Refusal(
         Problem.NO_CONVERGENCE,
         "The adjustment does not converge: no coordinates fit the observations. The worst misfits"
             + " are in "

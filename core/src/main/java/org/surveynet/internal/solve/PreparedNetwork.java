@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.sparse.Structure;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A network made ready to solve: its unknowns, datum, equations and the analysis of their pattern.
@@ -93,7 +93,7 @@ final class PreparedNetwork {
       Undetermined.throwIfAny(new RankDefect(this, state).findings());
       equations.linearise(state, weight);
       if (!(rounding < USABLE)) {
-        throw new SurveyException(
+        throw new Refusal(
             Problem.ILL_CONDITIONED,
             "The network is too weak, or its weights are too unequal, to be computed reliably. Add"
                 + " control along it, or raise the smallest standard deviation, that of "

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Iterations on the weights: robust ones for single observations, variance components for kinds.
@@ -48,7 +48,7 @@ final class Reweighting {
       }
       fit = model.fit(fit.state(), weight);
     }
-    throw new SurveyException(
+    throw new Refusal(
         Problem.NO_CONVERGENCE,
         "The robust weights do not settle. Check the standard deviations, or use --reject.");
   }
@@ -92,7 +92,7 @@ final class Reweighting {
       }
       fit = model.fit(fit.state(), weight);
     }
-    throw new SurveyException(
+    throw new Refusal(
         Problem.NO_CONVERGENCE,
         "The variance components do not settle: the kinds check each other too little. Run without"
             + " --variance-components.");

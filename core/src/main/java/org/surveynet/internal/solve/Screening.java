@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
@@ -21,6 +20,7 @@ import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** Sets aside the points that cannot be determined, with their observations, and remembers why. */
@@ -95,7 +95,7 @@ final class Screening {
     }
     List<Subnetworks.Part> islands = parts.all.stream().filter(part -> !tied(part)).toList();
     if (islands.size() == parts.all.size() && findings.isEmpty()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.NO_DATUM,
           "The network has no datum: none of its points ("
               + Words.list(network.points().stream().map(Point::id).toList())
@@ -195,7 +195,7 @@ final class Screening {
             + network.describe(observation)
             + " has no direction; merge the two points or correct a position";
     if (network.point(loser).role() == Role.FIXED) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE, "The fixed point " + network.id(loser) + " " + reason + ".");
     }
     return new UndeterminedPoint(loser, false, reason);

@@ -139,7 +139,7 @@ public enum AngleUnit {
   /** An angle for people and for {@link #parse}: gon with their unit, else 1°05'00.00". */
   public String format(double radians, int secondDecimals) {
     if (this == GON) {
-      return Words.fixed(radians * 200 / Math.PI, secondDecimals + 4) + "gon";
+      return Decimals.fixed(radians * 200 / Math.PI, secondDecimals + 4) + "gon";
     }
     long perSecond = Math.round(Math.pow(10, secondDecimals));
     long ticks = Math.round(Math.abs(radians) / Angles.ARCSECOND * perSecond);
@@ -152,7 +152,7 @@ public enum AngleUnit {
         + minutes % 60
         + "'"
         + (seconds < 10 ? "0" : "")
-        + Words.fixed(seconds, secondDecimals)
+        + Decimals.fixed(seconds, secondDecimals)
         + "\"";
   }
 
@@ -167,6 +167,6 @@ public enum AngleUnit {
 
   /** A small angle with its sign of unit. */
   public String formatSmall(double radians) {
-    return Words.fixed(seconds(radians), 2) + secondsSign();
+    return Decimals.significant(seconds(radians), 2) + secondsSign();
   }
 }

@@ -6,10 +6,18 @@ public interface Progress {
   Progress NONE = new Progress() {};
 
   /** A phase begins, when roughly this fraction of the work is done. */
-  default void phase(String name, double fraction) {}
+  default void phase(Message name, double fraction) {}
+
+  default void phase(String name, double fraction) {
+    phase(Message.verbatim(name), fraction);
+  }
 
   /** Something that the user must know about the result. */
-  default void warn(String message) {}
+  default void warn(Message message) {}
+
+  default void warn(String text) {
+    warn(Message.verbatim(text));
+  }
 
   /** Called often, from any thread, as a chance to cancel. */
   default void checkpoint() {}

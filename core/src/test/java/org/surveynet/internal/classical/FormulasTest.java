@@ -73,7 +73,7 @@ class FormulasTest {
             List.of(),
             List.of(side),
             Earth.FLAT,
-            i -> "");
+            i -> null);
     return Math.pow(1 / new Precision(Adjustment.run(asked), false).side(side).ratio() / MU, 2);
   }
 

@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.surveynet.Nets;
-import org.surveynet.SurveyException;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
@@ -36,6 +35,7 @@ import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 class DesignTest {
   static Plan plan(int seed, int points, int most, Set<Measure> measures) {
@@ -97,7 +97,7 @@ class DesignTest {
             .min()
             .orElseThrow()
       };
-    } catch (SurveyException e) {
+    } catch (Refusal e) {
       return new double[] {Double.POSITIVE_INFINITY, 0};
     }
   }

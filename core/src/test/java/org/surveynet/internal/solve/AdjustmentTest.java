@@ -147,7 +147,7 @@ class AdjustmentTest {
             new Correlation(first, first + 1, 0.4),
             new Correlation(first + 1, first + 4, 0.6));
     assertAgreesWithDense(
-        new Network(nets.truth, nets.observations, links, List.of(), Earth.FLAT, i -> ""), 0);
+        new Network(nets.truth, nets.observations, links, List.of(), Earth.FLAT, i -> null), 0);
   }
 
   @Test

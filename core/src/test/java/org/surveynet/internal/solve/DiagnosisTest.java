@@ -11,19 +11,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.Nets;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 class DiagnosisTest {
   private static Nets sound() {
     return Nets.rectangle().distance("P", "A", "B", "C").directions("P", "A", "B", "C");
   }
 
-  private static SurveyException refusal(Network network) {
-    return catchThrowableOfType(SurveyException.class, () -> Adjustment.run(network));
+  private static Refusal refusal(Network network) {
+    return catchThrowableOfType(Refusal.class, () -> Adjustment.run(network));
   }
 
   @Test
@@ -96,7 +96,7 @@ class DiagnosisTest {
 
   @Test
   void saysWhatTheDatumLacks() {
-    SurveyException turning =
+    Refusal turning =
         refusal(
             new Nets()
                 .lattice(3, 3, 0.2, (r, c) -> r + c == 0 ? Role.FIXED : Role.NEW)

@@ -22,6 +22,7 @@ import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.GlobalTest;
 import org.surveynet.internal.quality.Precision;
 import org.surveynet.internal.quality.Suspects;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /** Seeded surveys. Each band is about three standard deviations of the rate that is counted. */
@@ -169,8 +170,8 @@ class StatisticsTest {
             new Settings(false, 0, Robust.NONE, false, Significance.USUAL),
             new Progress() {
               @Override
-              public void warn(String message) {
-                warnings.add(message);
+              public void warn(Message message) {
+                warnings.add(message.toString());
               }
             });
     assertThat(IntStream.range(0, 3).filter(solution::rejected)).isEmpty();

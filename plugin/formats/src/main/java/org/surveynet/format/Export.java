@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
@@ -36,78 +35,33 @@ import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** Adjusted coordinates, or the whole network, for other programs and instruments. */
 final class Export {
   private static final Param<SimpleFeatureCollection> POINTS =
-      Param.layer("points", "point", "Adjusted points", "The points layer of a result.").required();
+      Param.layer("points", "point").required();
   private static final Param<String> OUTPUT =
-      Param.text(
-              "output",
-              "File",
-              "Its extension chooses the format: .csv, .geojson, .kml, .dxf, .gsi or .gkf.")
+      Param.text("output")
           .with(Param.WIDGET, "file-out")
           .with(Param.SUGGESTIONS, List.of("csv", "geojson", "kml", "dxf", "gsi", "gkf"))
           .required();
-  private static final Param<Boolean> OVERWRITE =
-      Param.flag("overwrite", "Replace the file", "Replaces the file if it exists.");
+  private static final Param<Boolean> OVERWRITE = Param.flag("overwrite");
   private static final Param<String> FORMAT =
-      Param.choice(
-              "format",
-              "Format",
-              "By default by the file's extension. gsi is GSI-16.",
-              "csv",
-              "geojson",
-              "kml",
-              "dxf",
-              "gsi",
-              "gsi8",
-              "gkf")
-          .advanced();
-  private static final Param<String> TO_CRS =
-      Param.text(
-              "crs",
-              "Convert to CRS",
-              "Such as EPSG:4326. By default the points' own, or WGS 84 for GeoJSON and KML."
-                  + " Heights and precisions stay as they are.")
-          .with(Param.WIDGET, "crs");
-  private static final Param<String> COLUMNS =
-      Param.text(
-              "columns",
-              "Columns of a CSV file",
-              "P name, E east, N north, Z height, D description, SE, SN, SZ and SP their precisions"
-                  + " in mm; or any field.")
-          .or("P,E,N,Z,SE,SN,SZ,SP,D");
-  private static final Param<Boolean> NO_HEADER =
-      Param.flag(
-          "no_header", "No header row", "For programs and instruments that expect bare CSV.");
-  private static final Param<Integer> DECIMALS =
-      Param.count(
-          "decimals",
-          "Decimals",
-          "Of coordinates; degrees get five more. By default 4, or 3 for GSI-8.",
-          0,
-          9);
+      Param.choice("format", "csv", "geojson", "kml", "dxf", "gsi", "gsi8", "gkf").advanced();
+  private static final Param<String> TO_CRS = Param.text("crs").with(Param.WIDGET, "crs");
+  private static final Param<String> COLUMNS = Param.text("columns").or("P,E,N,Z,SE,SN,SZ,SP,D");
+  private static final Param<Boolean> NO_HEADER = Param.flag("no_header");
+  private static final Param<Integer> DECIMALS = Param.count("decimals", 0, 9);
   private static final Param<SimpleFeatureCollection> OBSERVATIONS =
-      Param.layer(
-              "observations", "table", "Observations", "For .gkf, which holds the whole network.")
-          .advanced();
+      Param.layer("observations", "table").advanced();
   private static final Param<SimpleFeatureCollection> SUMMARY =
-      Param.layer(
-              "summary",
-              "table",
-              "Summary",
-              "For .gkf: says in which units and with which instrument the observations were read.")
-          .advanced();
+      Param.layer("summary", "table").advanced();
 
   static final Declaration DECLARATION =
       new Declaration(
           "export",
-          "Export coordinates",
-          "Writes adjusted coordinates with their precisions as CSV, GeoJSON, KML, DXF or Leica"
-              + " GSI, or the network as GNU Gama XML. Names are kept whole; one that the format"
-              + " cannot hold is an error.",
           List.of(
               POINTS,
               TO_CRS,
@@ -136,7 +90,7 @@ final class Export {
                 Map.of("txt", "csv", "json", "geojson", "xml", "gkf")
                     .getOrDefault(extension, extension));
     if (!format.matches("csv|geojson|kml|dxf|gsi8?|gkf")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "The format of "
               + Source.name(file)
@@ -207,7 +161,7 @@ final class Export {
         .ifPresent(layer -> layers.put("correlations", new LayerFeatures("correlations", layer)));
     Survey survey = Survey.measured(Inputs.asInSummary(summary, layers), run);
     if (survey.points().frame().isProjectedHere()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           "gama-local needs a plane grid, which "
               + survey.points().frame().crs().name()

@@ -19,40 +19,17 @@ import org.surveynet.internal.table.Layer;
 /** Another program's file as editable layers. */
 final class Import {
   private static final Param<String> FILE =
-      Param.text(
-              "file",
-              "File",
-              "GNU Gama .gkf, COSA .in2 or .in1, STAR*NET .dat, Leica .gsi, or a workbook, zip or"
-                  + " GeoPackage with our layers.")
-          .with(Param.WIDGET, "file-in")
-          .required();
-  private static final Param<String> ENCODING =
-      Param.text(
-              "encoding",
-              "Encoding",
-              "For text that is not Unicode, such as GBK or windows-1250. By default it is"
-                  + " guessed.")
-          .advanced();
+      Param.text("file").with(Param.WIDGET, "file-in").required();
+  private static final Param<String> ENCODING = Param.text("encoding").advanced();
 
   static final Declaration DECLARATION =
       new Declaration(
           "import",
-          "Import a field or network file",
-          "Turns a file from GNU Gama, COSA, STAR*NET or a Leica total station into layers of"
-              + " points and observations that you can edit, check and adjust. A record that is not"
-              + " supported is an error, never skipped.",
-          List.of(
-              FILE,
-              Param.text(
-                      Inputs.CRS_CODE.key(),
-                      "CRS of the points",
-                      "These files name none; give it to see the points in their place.")
-                  .with(Param.WIDGET, "crs"),
-              ENCODING),
+          List.of(FILE, Param.text(Inputs.CRS_CODE.key()).with(Param.WIDGET, "crs"), ENCODING),
           List.of(
               Outputs.POINTS,
               Outputs.SIDES,
-              new Output("observations", "table", "Observations"),
+              new Output("observations", "table"),
               Outputs.CORRELATIONS,
               Outputs.SUMMARY),
           Import::run);

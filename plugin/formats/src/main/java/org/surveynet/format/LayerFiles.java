@@ -5,12 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /**
@@ -54,8 +56,8 @@ public final class LayerFiles {
   private static Progress hearing(Consumer<String> warnings) {
     return new Progress() {
       @Override
-      public void warn(String message) {
-        warnings.accept(message);
+      public void warn(Message message) {
+        warnings.accept(Run.WORDING.say(message));
       }
     };
   }

@@ -11,10 +11,10 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.DeclaredFactory;
 import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.text.Refusal;
 
 /** One of our GeoTools processes, as a command. */
 record Command(ProcessFactory factory, Name name) {
@@ -40,7 +40,7 @@ record Command(ProcessFactory factory, Name name) {
         .findFirst()
         .orElseThrow(
             () ->
-                new SurveyException(
+                new Refusal(
                     Problem.BAD_OPTION,
                     (word.isEmpty() ? "Name a command." : "There is no command '" + word + "'.")
                         + "\n"

@@ -7,8 +7,10 @@ import java.util.Set;
 import org.geotools.api.util.InternationalString;
 import org.geotools.api.util.ProgressListener;
 import org.geotools.data.util.NullProgressListener;
+import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
 
 /** Standard error: warnings, errors and, once a run has taken a while, its progress. */
 final class Console implements Progress {
@@ -27,18 +29,20 @@ final class Console implements Progress {
   }
 
   @Override
-  public void phase(String name, double fraction) {
+  public void phase(Message step, double fraction) {
+    String name = Run.WORDING.say(step);
     done = Math.max(done, fraction);
     long elapsed = System.nanoTime() - started;
     if (forProgram) {
       print("progress: " + Math.round(100 * done) + " " + name);
     } else if (elapsed > PATIENCE) {
-      print("[" + Words.fixed((double) elapsed / 1e9, 1) + " s] " + name);
+      print("[" + Decimals.fixed((double) elapsed / 1e9, 1) + " s] " + name);
     }
   }
 
   @Override
-  public synchronized void warn(String message) {
+  public synchronized void warn(Message warning) {
+    String message = Run.WORDING.say(warning);
     if (warnings.add(message)) {
       print("warning: " + message);
     }

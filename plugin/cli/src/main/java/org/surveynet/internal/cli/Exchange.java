@@ -19,10 +19,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Refusal;
 
 /** JSON for programs: the summary, the processes' declarations, and jobs sent on standard input. */
 final class Exchange {
@@ -163,7 +163,7 @@ final class Exchange {
       words.clear();
     }
     if (words.isEmpty() || !words.get(0).equals(String.valueOf(VERSION))) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "The job is not of exchange version "
               + VERSION

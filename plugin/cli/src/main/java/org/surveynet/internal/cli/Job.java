@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.LayerWriter;
@@ -24,6 +23,7 @@ import org.surveynet.internal.report.Messages;
 import org.surveynet.internal.report.Report;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * One run of a command: read, execute the process, write everything or nothing, print the summary.
@@ -49,7 +49,7 @@ final class Job {
     if (hasInput
         ? target.isEmpty()
         : !options.value("--method").orElse("").equalsIgnoreCase("formula")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "Name the input and the output: surveynet "
               + command.word()
@@ -95,7 +95,7 @@ final class Job {
                 .normalize()
                 .startsWith(target.get().toAbsolutePath().normalize());
     if (reportInside) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION, "--report must lie beside OUT, not in its place or inside it.");
     }
     try (SafeOutput layersOut = open(target);

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
@@ -18,6 +17,7 @@ import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {
@@ -43,7 +43,7 @@ final class JobInput {
       String file =
           options
               .input()
-              .orElseThrow(() -> new SurveyException(Problem.BAD_OPTION, "Name the INPUT file."));
+              .orElseThrow(() -> new Refusal(Problem.BAD_OPTION, "Name the INPUT file."));
       values.put(fileKey.get(), file);
       source.files().add(Path.of(file));
       return values;
@@ -91,7 +91,7 @@ final class JobInput {
     Map<String, String> summary = dataset.find("summary").map(Layer::asSummary).orElse(Map.of());
     String version = summary.getOrDefault("format_version", "1");
     if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > Run.FORMAT_VERSION) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           options.input().orElse("")
               + " has the format version "

@@ -8,7 +8,8 @@ import java.util.List;
 import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 import picocli.CommandLine;
 
 /** The entry point: picks the command, runs it and turns its outcome into an exit status. */
@@ -53,14 +54,15 @@ public final class Main {
   private static int explain(Throwable failure, Console console, PrintStream err) {
 
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SurveyException refusal) {
+      if ((cause instanceof Refusal own ? own.toPublic(Run.WORDING) : cause)
+          instanceof SurveyException refusal) {
         console.error(String.valueOf(refusal.getMessage()));
         return refusal.problem() == Problem.BAD_OPTION ? WRONG_CALL : UNUSABLE;
       }
       if (cause instanceof OutOfMemoryError) {
         console.error(
             "Java ran out of memory at "
-                + Words.grouped(Runtime.getRuntime().maxMemory() / 1e6)
+                + Decimals.grouped(Runtime.getRuntime().maxMemory() / 1e6)
                 + " MB. Give it more with JAVA_OPTS=-Xmx8g, or in QGIS under Settings, Options,"
                 + " Processing, Surveynet. Nothing was written.");
         return UNUSABLE;

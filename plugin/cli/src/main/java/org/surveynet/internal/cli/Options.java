@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.api.data.Parameter;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -98,7 +98,7 @@ final class Options {
             + (p.sample == null || p.type == Boolean.class
                 ? ""
                 : " Default "
-                    + (p.sample instanceof Double number ? Words.plain(number) : p.sample)
+                    + (p.sample instanceof Double number ? Decimals.plain(number) : p.sample)
                     + "."),
         flagOf(p));
   }

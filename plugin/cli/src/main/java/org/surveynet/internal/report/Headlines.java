@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** The summary in a few sentences, the most important first. */
 public final class Headlines {
@@ -38,23 +38,23 @@ public final class Headlines {
   }
 
   private String fixed(String key, int decimals) {
-    return Words.fixed(number(key), decimals);
+    return Decimals.fixed(number(key), decimals);
   }
 
   /** A limit that must be kept is rounded down. */
   private String atMost(double value) {
-    return Words.fixed(Math.floor(100 * value + 1e-6) / 100, 2);
+    return Decimals.fixed(Math.floor(100 * value + 1e-6) / 100, 2);
   }
 
   private String seconds(String key) {
     AngleUnit unit = text("angle_unit").equals("gon") ? AngleUnit.GON : AngleUnit.DEG;
     double value = unit.seconds(number(key) * Angles.ARCSECOND);
-    return (key.startsWith("required") ? atMost(value) : Words.fixed(value, 2))
+    return (key.startsWith("required") ? atMost(value) : Decimals.fixed(value, 2))
         + unit.secondsSign();
   }
 
   private String ratio(String key) {
-    return Words.ratio(number(key));
+    return Decimals.ratio(number(key));
   }
 
   /** Adds the sentence of this key, if the summary has it. */
@@ -102,9 +102,9 @@ public final class Headlines {
   private void statistics() {
     say(
         "dof",
-        Words.grouped(number("points")),
-        Words.grouped(number("observations")),
-        Words.grouped(number("dof")),
+        Decimals.grouped(number("points")),
+        Decimals.grouped(number("observations")),
+        Decimals.grouped(number("dof")),
         messages.word(text("variance")));
     if (summary.containsKey("sigma0")) {
       say(

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.text.Refusal;
 
 /** The words of the report in one language. A key without a translation stands for itself. */
 public final class Messages {
@@ -31,8 +31,7 @@ public final class Messages {
 
   public static Messages of(String language) {
     if (!language.matches("(?i)en|zh")) {
-      throw new SurveyException(
-          Problem.BAD_OPTION, "--language must be en or zh, not '" + language + "'.");
+      throw new Refusal(Problem.BAD_OPTION, "--language must be en or zh, not '" + language + "'.");
     }
     return new Messages(language.toLowerCase(Locale.ROOT));
   }

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.surveynet.internal.file.Style;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * The network as SVG, with its legend and scale bars. A large one is thinned to its weakest parts.
@@ -85,7 +85,7 @@ final class NetworkDrawing {
   }
 
   private static String at(double x, double y) {
-    return Words.fixed(x, 1) + " " + Words.fixed(y, 1);
+    return Decimals.fixed(x, 1) + " " + Decimals.fixed(y, 1);
   }
 
   void addTo(Html html) {
@@ -191,8 +191,8 @@ final class NetworkDrawing {
           2.6 - 0.4 * k,
           "",
           k == 0 ? "l.below" : k == 3 ? "l.above" : "l.between",
-          Words.ratio(low),
-          Words.ratio(high));
+          Decimals.ratio(low),
+          Decimals.ratio(high));
     }
   }
 
@@ -226,8 +226,8 @@ final class NetworkDrawing {
           "<ellipse cx=\"15\" cy=\"6\" rx=\"10\" ry=\"5\"" + paint,
           messages.say(
               "l.ellipse",
-              Words.plain(Math.rint(1000 * ellipses.column("confidence").number(0)) / 10),
-              Words.grouped(ellipses.column("magnify").number(0))));
+              Decimals.plain(Math.rint(1000 * ellipses.column("confidence").number(0)) / 10),
+              Decimals.grouped(ellipses.column("magnify").number(0))));
     }
   }
 
@@ -255,9 +255,9 @@ final class NetworkDrawing {
                 if (points.size() <= MOST_LABELS || weakest.test(r)) {
                   svg.element(
                       "text x=\""
-                          + Words.fixed(x + 7, 1)
+                          + Decimals.fixed(x + 7, 1)
                           + "\" y=\""
-                          + Words.fixed(y - 7, 1)
+                          + Decimals.fixed(y - 7, 1)
                           + "\""
                           + (weakest.test(r) ? " font-weight=\"bold\"" : ""),
                       points.column("id").string(r));
@@ -280,9 +280,9 @@ final class NetworkDrawing {
             + "Z"
             + paint
         : "<circle cx=\""
-            + Words.fixed(x, 1)
+            + Decimals.fixed(x, 1)
             + "\" cy=\""
-            + Words.fixed(y, 1)
+            + Decimals.fixed(y, 1)
             + "\" r=\""
             + 3 * size
             + paint;
@@ -320,12 +320,16 @@ final class NetworkDrawing {
         "<path d=\"M"
             + at(left, height - 24)
             + "v6h"
-            + Words.fixed(units * perUnit, 1)
+            + Decimals.fixed(units * perUnit, 1)
             + "v-6\" fill=\"none\" stroke-width=\"1.5\" stroke=\""
             + colour
             + "\"/>");
     svg.element(
-        "text x=\"" + Words.fixed(left + units * perUnit + 8, 1) + "\" y=\"" + (height - 16) + "\"",
-        messages.say(label, units < 1 ? Words.fixed(units, 3) : Words.grouped(units)));
+        "text x=\""
+            + Decimals.fixed(left + units * perUnit + 8, 1)
+            + "\" y=\""
+            + (height - 16)
+            + "\"",
+        messages.say(label, units < 1 ? Decimals.fixed(units, 3) : Decimals.grouped(units)));
   }
 }

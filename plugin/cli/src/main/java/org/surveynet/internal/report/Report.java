@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** One self-contained, printable HTML file: verdict, drawing, settings and tables. */
 public final class Report {
@@ -105,7 +105,7 @@ public final class Report {
                   List.of(
                       messages.say("fact." + key),
                       key.startsWith("critical")
-                          ? Words.fixed(Double.parseDouble(value), 2)
+                          ? Decimals.fixed(Double.parseDouble(value), 2)
                           : messages.word(value)));
             });
     String options =

@@ -20,7 +20,7 @@ import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * The report's tables. A long one shows only its worst rows, so that the file stays quick to open.
@@ -181,7 +181,7 @@ final class ReportTables {
   }
 
   private static String fixed(double value, int decimals, String sign) {
-    return Double.isNaN(value) ? "" : Words.fixed(value, decimals) + sign;
+    return Double.isNaN(value) ? "" : Decimals.fixed(value, decimals) + sign;
   }
 
   private String inSeconds(double arcseconds) {
@@ -205,7 +205,8 @@ final class ReportTables {
   }
 
   private Shown ratio(String field) {
-    return new Shown(field, r -> Double.isNaN(value(field, r)) ? "" : Words.ratio(value(field, r)));
+    return new Shown(
+        field, r -> Double.isNaN(value(field, r)) ? "" : Decimals.ratio(value(field, r)));
   }
 
   private Shown angle(String field) {
@@ -243,7 +244,7 @@ final class ReportTables {
     if (rows.length < layer.size()) {
       html.element(
           "p class=\"note\"",
-          messages.say("cut", String.valueOf(rows.length), Words.grouped(layer.size())));
+          messages.say("cut", String.valueOf(rows.length), Decimals.grouped(layer.size())));
     }
     if (name.equals("points") && summary.containsKey("variance")) {
       html.element(

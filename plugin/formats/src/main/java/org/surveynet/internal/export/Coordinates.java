@@ -8,13 +8,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -37,14 +38,14 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
       boolean needsPosition,
       Progress progress) {
     if (!Stream.of("id", "east", "north", "height").allMatch(points::has)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.MISSING_FIELD,
           points.source()
               + " is not the points layer of a result: it lacks id, east, north or height. Run"
               + " adjust first.");
     }
     if (wanted.isPresent() && points.crs().isLocal()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           points.source()
               + " has no CRS, so it cannot be converted to "
@@ -61,7 +62,7 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
             .mapToObj(points.column("id")::string)
             .toList();
     if (leftOut.size() == points.size()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           points.source() + " has no point with a position. Export heights as CSV.");
     }
@@ -97,7 +98,7 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
   }
 
   private static String text(double value, int decimals) {
-    return Double.isNaN(value) ? "" : Words.fixed(value, decimals);
+    return Double.isNaN(value) ? "" : Decimals.fixed(value, decimals);
   }
 
   String id(int row) {
@@ -111,7 +112,7 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
   /** The id, if the format can hold it as it is. */
   String id(int row, Predicate<String> holds, String limit) {
     if (!holds.test(id(row))) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           layer.where(row)
               + ": the id '"
@@ -125,7 +126,7 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
 
   void requireGrid(String format) {
     if (crs.inDegrees()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           format + " needs projected coordinates, not degrees. Give a projected --crs.");
     }

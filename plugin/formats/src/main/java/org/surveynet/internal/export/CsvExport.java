@@ -10,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.SpreadsheetText;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /** Coordinates as CSV in a chosen order of columns. */
 public final class CsvExport {
@@ -76,7 +76,7 @@ public final class CsvExport {
             .findFirst()
             .orElseThrow(
                 () ->
-                    new SurveyException(
+                    new Refusal(
                         Problem.BAD_OPTION,
                         "--columns must hold P, E, N, Z, D, SE, SN, SZ, SP or fields of the points,"
                             + " not '"

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** Coordinates as a DXF R12 drawing: the layers POINTS, NAMES and PRECISIONS. */
 public final class DxfExport {
@@ -87,7 +87,7 @@ public final class DxfExport {
           30,
           height,
           40,
-          Words.fixed(size, 3),
+          Decimals.fixed(size, 3),
           1,
           escape(id, encoder));
       if (!points.precision(row, "sd_pos").isEmpty()) {
@@ -100,11 +100,11 @@ public final class DxfExport {
             10,
             east,
             20,
-            Words.fixed(points.places()[row].y - size, 3),
+            Decimals.fixed(points.places()[row].y - size, 3),
             30,
             height,
             40,
-            Words.fixed(0.6 * size, 3),
+            Decimals.fixed(0.6 * size, 3),
             1,
             "sd " + points.precision(row, "sd_pos") + " mm");
       }

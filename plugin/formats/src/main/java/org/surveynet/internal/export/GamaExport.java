@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.geodesy.Angles;
@@ -24,8 +23,9 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.sparse.DisjointSets;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A measured network as gama-local XML: x north, y east, clockwise angles in gon, reduced to the
@@ -42,7 +42,7 @@ public final class GamaExport {
 
   public GamaExport(Network given, Writer out) {
     if (given.earth().geocentricVectors()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           "gama-local has no geocentric vectors. Export the coordinates in another format.");
     }
@@ -72,7 +72,7 @@ public final class GamaExport {
 
   private String id(int point) {
     if (!Markup.printable(network.id(point))) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           "The id '"
               + network.id(point)
@@ -82,7 +82,7 @@ public final class GamaExport {
   }
 
   private static String attribute(String name, double value) {
-    return Double.isNaN(value) ? "" : " " + name + "=\"" + Words.plain(value) + "\"";
+    return Double.isNaN(value) ? "" : " " + name + "=\"" + Decimals.plain(value) + "\"";
   }
 
   private void points(int[] kept) throws IOException {
@@ -170,7 +170,7 @@ public final class GamaExport {
     if (all.stream().anyMatch(o -> !group(o).equals(group))
         || directions.stream().anyMatch(o -> o.set() != directions.get(0).set())
         || members.stream().map(this::place).distinct().count() < members.size()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           "gama-local cannot hold the correlations or repetitions of "
               + network.describe(members.get(0))
@@ -227,10 +227,10 @@ public final class GamaExport {
         + id(o.target())
         + "\" val=\""
         + (o.kind().angular()
-            ? Words.fixed(Angles.positive(o.value()) * GON, 10)
-            : Words.fixed(o.value(), 7))
+            ? Decimals.fixed(Angles.positive(o.value()) * GON, 10)
+            : Decimals.fixed(o.value(), 7))
         + "\""
-        + (withSd ? " stdev=\"" + Words.fixed(sd(o), 8) + "\"" : "")
+        + (withSd ? " stdev=\"" + Decimals.fixed(sd(o), 8) + "\"" : "")
         + heights(o)
         + "/>\n";
   }
@@ -263,7 +263,7 @@ public final class GamaExport {
           members.subList(k, members.size()).stream()
               .map(
                   b ->
-                      Words.plain(
+                      Decimals.plain(
                           sd(network.observation(a))
                               * sd(network.observation(b))
                               * (a == b ? 1 : correlations.getOrDefault(Side.key(a, b), 0.0))))

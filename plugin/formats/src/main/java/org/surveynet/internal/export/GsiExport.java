@@ -2,8 +2,8 @@ package org.surveynet.internal.export;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Coordinates as Leica GSI, for upload to an instrument. The format has no place for precisions.
@@ -17,7 +17,7 @@ public final class GsiExport {
     double unit = points.crs().gridUnit();
     boolean feet = Math.abs(unit - 0.3048) < 1e-3;
     if (points.decimals() < 3 || points.decimals() > (feet ? 4 : 5)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION, "--decimals must be from 3 to " + (feet ? 4 : 5) + " for GSI.");
     }
     char code = (feet ? "17" : "068").charAt(points.decimals() - 3);
@@ -40,7 +40,7 @@ public final class GsiExport {
         String text = points.ordinate(row, axis);
         String digits = text.replaceAll("^[-0.]+|\\.", "");
         if (digits.length() > width) {
-          throw new SurveyException(
+          throw new Refusal(
               Problem.BAD_VALUE,
               points.layer().where(row)
                   + ": "

@@ -10,9 +10,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Refusal;
 
 /** Unpacks a zip into one flat temporary folder, so that no entry's path can lead elsewhere. */
 final class Archive {
@@ -56,7 +56,7 @@ final class Archive {
   private static void copy(ZipFile zip, ZipEntry entry, Path target, String name)
       throws IOException {
     if (Files.exists(target)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.AMBIGUOUS,
           name + " holds " + Source.name(target) + " twice. Unpack it and name the folder to use.");
     }

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Numerals;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 
 /** Delimited text, with the delimiter that gives the best header. */
 final class CsvReader {
@@ -39,7 +39,7 @@ final class CsvReader {
           && widths[1] < widths[0]
           && layer.size() > 1
           && layer.rowNumber().applyAsInt(layer.size() - 1) == parser.getRecordNumber()) {
-        throw new SurveyException(
+        throw new Refusal(
             Problem.BAD_FILE,
             name
                 + " ends in the middle of row "
@@ -60,7 +60,7 @@ final class CsvReader {
                           + " semicolons."));
       return settled.orElse(layer);
     } catch (IOException | UncheckedIOException e) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           name
               + " has a quotation mark that is not closed "

@@ -14,10 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.foreign.ForeignFiles;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -112,7 +112,7 @@ public final class Dataset {
                                           .noneMatch(g -> Source.extension(g).equals("shp")))
                           .toList();
                   if (rivals.size() > 1) {
-                    throw new SurveyException(
+                    throw new Refusal(
                         Problem.AMBIGUOUS,
                         folder
                             + " holds both "
@@ -148,7 +148,7 @@ public final class Dataset {
     return find(layer)
         .orElseThrow(
             () ->
-                new SurveyException(
+                new Refusal(
                     Problem.BAD_FILE,
                     name
                         + " has no layer '"

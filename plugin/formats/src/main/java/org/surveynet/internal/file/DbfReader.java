@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** A dBASE table, as shapefiles carry it. */
@@ -155,7 +155,7 @@ final class DbfReader {
             default -> text;
           };
     } catch (NumberFormatException e) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           name
               + ", row "

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
 
 /** A layer's fields as a dBASE table in UTF-8. What the format must cut is reported. */
 final class DbfWriter {
@@ -143,8 +143,8 @@ final class DbfWriter {
     Object value = field.column().get(row);
     if (value instanceof Double number && field.type() == 'N') {
       String shortest = number.toString();
-      return shortest.indexOf('E') > 0 && Words.plain(number).length() <= REAL_WIDTH
-          ? Words.plain(number)
+      return shortest.indexOf('E') > 0 && Decimals.plain(number).length() <= REAL_WIDTH
+          ? Decimals.plain(number)
           : shortest;
     }
     String text = field.column().string(row);

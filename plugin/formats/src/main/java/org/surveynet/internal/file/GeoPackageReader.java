@@ -18,12 +18,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKBReader;
 import org.sqlite.SQLiteErrorCode;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * The feature and attribute tables of a GeoPackage. It is opened read-only, so QGIS may have it
@@ -60,10 +60,10 @@ final class GeoPackageReader {
     return layers;
   }
 
-  private SurveyException failure(SQLException e) {
+  private Refusal failure(SQLException e) {
     return e.getErrorCode() == SQLiteErrorCode.SQLITE_BUSY.code
             || e.getErrorCode() == SQLiteErrorCode.SQLITE_CANTOPEN.code
-        ? new SurveyException(
+        ? new Refusal(
             Problem.BAD_FILE,
             Source.name(file)
                 + " is locked or may not be read. Save the edits in the program that has it open,"
@@ -189,7 +189,7 @@ final class GeoPackageReader {
       return new WKBReader(Layer.GEOMETRY)
           .read(Arrays.copyOfRange(blob, 8 + envelope, blob.length));
     } catch (ParseException | RuntimeException | StackOverflowError e) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           layer
               + ", row "

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** Writes named layers, with their styles, as one GeoPackage or as a folder of shapefiles. */
@@ -30,7 +30,7 @@ public final class LayerWriter {
     String extension = Source.extension(target);
     if (!Files.isDirectory(target)
         && extension.matches("shp|csv|zip|xlsx|json|geojson|kml|dxf|html|gkf|txt")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "-o must be a .gpkg file, or a folder for shapefiles, not "
               + Source.name(target)
@@ -38,7 +38,7 @@ public final class LayerWriter {
     }
     if (target.resolveSibling(Source.name(target) + "-wal").toFile().length() > 0
         || target.resolveSibling(Source.name(target) + "-journal").toFile().length() > 0) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.CANNOT_WRITE,
           target
               + " has unfinished changes from another program. Close it there first, or choose"
@@ -79,7 +79,7 @@ public final class LayerWriter {
                     name -> !tables.contains("summary") || !OURS.matcher(name + ".shp").matches())
                 .toList();
         if (!others.isEmpty()) {
-          throw new SurveyException(
+          throw new Refusal(
               Problem.CANNOT_WRITE,
               file
                   + " holds layers that are not of a result: "
@@ -94,7 +94,7 @@ public final class LayerWriter {
   private static void keepOtherFiles(Path folder, Path draft) throws IOException {
     for (Path entry : Files.isDirectory(folder) ? SafeOutput.entries(folder) : List.<Path>of()) {
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-        throw new SurveyException(
+        throw new Refusal(
             Problem.CANNOT_WRITE,
             folder
                 + " holds other folders, so it is not replaced. Choose a folder for the result"

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Vocabulary;
@@ -15,6 +14,7 @@ import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Makes a layer from rows of cells as a spreadsheet has them: titles, a header, data and empty
@@ -71,7 +71,7 @@ final class Rows {
         header(head)
             .orElseThrow(
                 () ->
-                    new SurveyException(
+                    new Refusal(
                         Problem.BAD_FILE,
                         source + " is empty. It needs a row of field names, then the data."));
     List<String> names =
@@ -98,7 +98,7 @@ final class Rows {
       Row row, int fields, LayerBuilder builder, String source, Progress progress) {
     int width = row.width();
     if (width > fields) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           source
               + ", row "

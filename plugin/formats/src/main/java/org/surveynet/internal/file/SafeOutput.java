@@ -21,8 +21,8 @@ import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A file or folder that appears whole or not at all. It is written under a hidden name beside its
@@ -87,11 +87,11 @@ public final class SafeOutput implements AutoCloseable {
     }
   }
 
-  private static SurveyException refusal(String message) {
-    return new SurveyException(Problem.CANNOT_WRITE, message);
+  private static Refusal refusal(String message) {
+    return new Refusal(Problem.CANNOT_WRITE, message);
   }
 
-  private static SurveyException failure(Path path, Exception cause) {
+  private static Refusal failure(Path path, Exception cause) {
     return refusal(
         path
             + " could not be written ("

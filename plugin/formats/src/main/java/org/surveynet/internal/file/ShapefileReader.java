@@ -20,10 +20,10 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 
 /** A shapefile, or a .dbf on its own. Only .shp and .dbf are needed; M values are dropped. */
 final class ShapefileReader {
@@ -38,7 +38,7 @@ final class ShapefileReader {
             sibling(file, "dbf")
                 .orElseThrow(
                     () ->
-                        new SurveyException(
+                        new Refusal(
                             Problem.BAD_FILE,
                             Source.name(file)
                                 + " has no .dbf beside it, and so no fields. Copy all the files of"
@@ -47,7 +47,7 @@ final class ShapefileReader {
     List<@Nullable Geometry> shapes =
         shp.isPresent() ? shapes(shp.get(), source) : Collections.nCopies(table.records, null);
     if (shapes.size() != table.records) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           Source.name(file)
               + " has "

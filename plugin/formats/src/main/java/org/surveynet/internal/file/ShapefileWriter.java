@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /** One layer as a shapefile with its style beside it; a table becomes a .dbf alone. */
 final class ShapefileWriter {
@@ -45,7 +45,7 @@ final class ShapefileWriter {
 
   static void requireSmall(long bytes, Path file) {
     if (bytes > Integer.MAX_VALUE) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.TOO_LARGE,
           Source.name(file)
               + " would pass the 2 GB that a shapefile can hold. Write a .gpkg instead.");

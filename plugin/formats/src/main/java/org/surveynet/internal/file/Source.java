@@ -22,10 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.LayerBuilder;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /** Reads the bytes and text of input files, within limits, and remembers which files were read. */
 public final class Source {
@@ -48,7 +48,7 @@ public final class Source {
             : charset(encoding)
                 .orElseThrow(
                     () ->
-                        new SurveyException(
+                        new Refusal(
                             Problem.BAD_OPTION,
                             "--encoding must be a name such as GBK or windows-1250, not '"
                                 + encoding
@@ -98,14 +98,14 @@ public final class Source {
     return name(file).replaceFirst("\\.[^.]*$", "");
   }
 
-  static SurveyException damaged(String name, String kind) {
-    return new SurveyException(
+  static Refusal damaged(String name, String kind) {
+    return new Refusal(
         Problem.BAD_FILE,
         name + " is cut short, damaged, or not " + kind + ". Copy or export it again.");
   }
 
-  static SurveyException unreadable(Path file, IOException cause) {
-    return new SurveyException(
+  static Refusal unreadable(Path file, IOException cause) {
+    return new Refusal(
         Problem.BAD_FILE,
         file
             + (cause instanceof NoSuchFileException

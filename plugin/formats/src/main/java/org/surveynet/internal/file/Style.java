@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** A result layer's style from styles/, with the classes of 1:N fitted to the network at hand. */
 public record Style(String qml, String sld) {
@@ -59,13 +59,15 @@ public record Style(String qml, String sld) {
                     .replaceAll(
                         m -> {
                           double limit = limits[USUAL_LIMITS.indexOf(m.group(1) + "000")];
-                          return m.group(2).isEmpty() ? Words.plain(limit) : Words.grouped(limit);
+                          return m.group(2).isEmpty()
+                              ? Decimals.plain(limit)
+                              : Decimals.grouped(limit);
                         });
     String scale =
         layer.has("magnify") && layer.size() > 0
-            ? Words.plain(Math.rint(1000 * layer.column("confidence").number(0)) / 10)
+            ? Decimals.plain(Math.rint(1000 * layer.column("confidence").number(0)) / 10)
                 + " %, × "
-                + Words.grouped(layer.column("magnify").number(0))
+                + Decimals.grouped(layer.column("magnify").number(0))
             : "magnified";
     return Optional.of(
         new Style(

@@ -20,9 +20,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Refusal;
 
 /** The sheets of an .xlsx workbook. */
 final class WorkbookReader {
@@ -60,7 +60,7 @@ final class WorkbookReader {
           new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
         return use.apply(book);
       }
-    } catch (SurveyException | CancellationException e) {
+    } catch (Refusal | CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       throw Source.damaged(Source.name(file), "an .xlsx workbook");

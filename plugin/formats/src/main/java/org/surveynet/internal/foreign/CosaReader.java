@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** COSA's plane (.in2) and levelling (.in1) files. X is north. */
 final class CosaReader {
@@ -59,7 +59,7 @@ final class CosaReader {
       tables
           .observation("direction", station, f.get(0), line)
           .put("value", tables.angle(f.get(2), AngleUnit.DMS, line))
-          .put("sd", Words.plain(sd[0]))
+          .put("sd", Decimals.plain(sd[0]))
           .put("setup", String.valueOf(setup));
     } else if (f.size() == 3
         && f.get(1).equalsIgnoreCase("S")
@@ -67,7 +67,7 @@ final class CosaReader {
       tables
           .observation("distance", station, f.get(0), line)
           .put("value", f.get(2))
-          .put("sd", Words.plain(sd[1]) + "mm+" + Words.plain(sd[2]) + "ppm");
+          .put("sd", Decimals.plain(sd[1]) + "mm+" + Decimals.plain(sd[2]) + "ppm");
     } else {
       throw tables.error(
           line,
@@ -96,7 +96,7 @@ final class CosaReader {
           } else if (f.size() == 4 && !f.contains("")) {
             tables
                 .observation("dh", f.get(0), f.get(1), line)
-                .put("value", Words.plain(tables.number(f.get(2), line)))
+                .put("value", Decimals.plain(tables.number(f.get(2), line)))
                 .put("length_km", tables.number(f.get(3), line));
           } else {
             throw tables.error(

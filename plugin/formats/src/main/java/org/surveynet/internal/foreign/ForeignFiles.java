@@ -1,10 +1,10 @@
 package org.surveynet.internal.foreign;
 
 import java.nio.file.Path;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.text.Refusal;
 
 /** Picks the reader for another program's file by its extension. */
 public final class ForeignFiles {
@@ -19,7 +19,7 @@ public final class ForeignFiles {
       case "dat" -> new StarNetReader(tables).read(StarNetLine.of(file, source));
       case "gsi" -> new GsiReader(tables).read(source.text(file));
       default ->
-          throw new SurveyException(
+          throw new Refusal(
               Problem.BAD_FILE,
               Source.name(file)
                   + " is of no kind that Surveynet reads. Give a folder, or a .gpkg, .zip, .xlsx,"

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Words;
 
 /** The groups of observations in gama-local's input, each with its optional covariance matrix. */
@@ -110,7 +111,7 @@ final class GamaClusters {
     String text = needed(element, "val", "");
     if (kind.equals("dh") || kind.equals("distance") || kind.equals("slope")) {
       double length = tables.number(text, element.line());
-      row.put("value", Words.plain(length))
+      row.put("value", Decimals.plain(length))
           .put(
               "length_km",
               number(element, "dist", "") > 0 ? number(element, "dist", "") : Double.NaN);
@@ -129,7 +130,7 @@ final class GamaClusters {
         tables.angle(
             degrees || AngleUnit.isBare(text)
                 ? text
-                : Words.plain(tables.number(text, element.line())),
+                : Decimals.plain(tables.number(text, element.line())),
             AngleUnit.GON,
             element.line());
     row.put(
@@ -159,7 +160,7 @@ final class GamaClusters {
   }
 
   private static Value withSd(Value value, double sd) {
-    value.row().put("sd", sd > 0 && Double.isFinite(sd) ? Words.plain(sd) + value.unit() : null);
+    value.row().put("sd", sd > 0 && Double.isFinite(sd) ? Decimals.plain(sd) + value.unit() : null);
     return value;
   }
 
@@ -175,7 +176,7 @@ final class GamaClusters {
                         needed(point, "id", ""),
                         "",
                         point.line())
-                    .put("value", Words.plain(axes.sign(axis) * value)),
+                    .put("value", Decimals.plain(axes.sign(axis) * value)),
                 -1,
                 axes.sign(axis),
                 ""));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Words;
 
 /** The XML input of gama-local. As there, what cannot be used is left out with a warning. */
@@ -123,8 +124,8 @@ final class GamaReader {
           element.line(), "conf-pr must lie between 0.5 and 1, and tol-abs and sigma-apr above 0.");
     }
     if (element.has("conf-pr")) {
-      tables.settings.put("confidence", Words.plain(confidence));
-      tables.settings.put("global_alpha", Words.fixed(1 - confidence, 9));
+      tables.settings.put("confidence", Decimals.plain(confidence));
+      tables.settings.put("global_alpha", Decimals.fixed(1 - confidence, 9));
     }
     if (element.has("latitude") || element.has("ellipsoid")) {
       tables.progress.warn(

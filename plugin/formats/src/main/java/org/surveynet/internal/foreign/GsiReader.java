@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** Leica GSI-8 and GSI-16 from a total station: coordinates, stations and their sightings. */
 final class GsiReader {
@@ -143,14 +143,14 @@ final class GsiReader {
                     .put("ht", targetHeight));
     boolean slope = length(words.get(31)) > 0 && (words.containsKey(22) || !words.containsKey(32));
     if (slope) {
-      add(target, line, "slope", Words.fixed(length(words.get(31)), 6))
+      add(target, line, "slope", Decimals.fixed(length(words.get(31)), 6))
           .put("hi", instrumentHeight)
           .put("ht", targetHeight);
     } else if (length(words.get(32)) > 0) {
-      add(target, line, "distance", Words.fixed(length(words.get(32)), 6));
+      add(target, line, "distance", Decimals.fixed(length(words.get(32)), 6));
     }
     if (words.containsKey(33) && !words.containsKey(22)) {
-      add(target, line, "dh", Words.fixed(length(words.get(33)), 6)).put("enabled", false);
+      add(target, line, "dh", Decimals.fixed(length(words.get(33)), 6)).put("enabled", false);
       tables.progress.warn(
           tables.name
               + ": height differences (word 33) are disabled, since the file does not say whether"

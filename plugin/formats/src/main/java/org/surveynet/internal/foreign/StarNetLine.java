@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.LayerBuilder;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Refusal;
 
 /** One line of a STAR*NET file, taken apart: its code, its words and its description. */
 record StarNetLine(String file, int number, String code, Deque<String> words, String description) {
@@ -76,8 +76,8 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
     return code.length() >= 3 && name.startsWith(code);
   }
 
-  SurveyException error(String message) {
-    return new SurveyException(Problem.BAD_VALUE, file + ", line " + number + ": " + message);
+  Refusal error(String message) {
+    return new Refusal(Problem.BAD_VALUE, file + ", line " + number + ": " + message);
   }
 
   String next() {

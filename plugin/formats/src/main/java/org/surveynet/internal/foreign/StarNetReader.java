@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** STAR*NET's .dat files, measured or for pre-analysis. Lengths are converted to metres. */
 final class StarNetReader {
@@ -204,8 +204,8 @@ final class StarNetReader {
     }
     if (!isAngle(row)) {
       return options.metres == 1
-          ? Words.plain(line.number(word))
-          : Words.fixed(options.metres * line.number(word), 7);
+          ? Decimals.plain(line.number(word))
+          : Decimals.fixed(options.metres * line.number(word), 7);
     }
     return angleText(word, line);
   }
@@ -242,8 +242,8 @@ final class StarNetReader {
             word.equals("!")
                 ? isAngle(row) ? HELD_ANGLE : HELD_LENGTH
                 : isAngle(row)
-                    ? Words.plain(line.number(word)) + (options.gons ? "mgon" : "")
-                    : Words.fixed(1000 * options.metres * line.number(word), 6));
+                    ? Decimals.plain(line.number(word)) + (options.gons ? "mgon" : "")
+                    : Decimals.fixed(1000 * options.metres * line.number(word), 6));
       }
       if (heights.length > 0 && row.text("kind").equals("dh")) {
         throw line.error(

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.file.Dataset;
@@ -20,6 +19,7 @@ import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Collects what a reader finds, as rows of our own layers. Lengths are metres, and angles and their
@@ -146,8 +146,8 @@ final class Tables {
             .put("corr", coefficient));
   }
 
-  SurveyException error(int line, String message) {
-    return new SurveyException(Problem.BAD_VALUE, name + ", line " + line + ": " + message);
+  Refusal error(int line, String message) {
+    return new Refusal(Problem.BAD_VALUE, name + ", line " + line + ": " + message);
   }
 
   double number(String text, int line) {
@@ -178,7 +178,7 @@ final class Tables {
 
   Dataset toDataset() {
     if (points.isEmpty()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           name + " holds no points that can be used. Check that it is the right file.");
     }

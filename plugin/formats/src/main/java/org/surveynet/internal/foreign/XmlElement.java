@@ -19,10 +19,10 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * An XML element with its line. Document type declarations and external entities are never read.
@@ -45,7 +45,7 @@ record XmlElement(
         source.text(
             name, bytes, declared.find() ? Source.charset(declared.group(1)) : Optional.empty());
     if (text.contains("<!ENTITY")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           name + " declares XML entities, which are never read. Write their text out.");
     }
@@ -62,7 +62,7 @@ record XmlElement(
           e instanceof XMLStreamException x && x.getLocation() != null
               ? ", line " + x.getLocation().getLineNumber()
               : "";
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE,
           name
               + line

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.fieldbook.Faces;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 
 /** The values of one field, read as people write them. An empty cell gives null or NaN. */
 public final class Cells {
@@ -151,7 +151,9 @@ public final class Cells {
       return text;
     }
     String tidy = Numerals.narrow(text).replace(',', '.');
-    return Numerals.EXPONENT.matcher(tidy).matches() ? Words.plain(Double.parseDouble(tidy)) : tidy;
+    return Numerals.EXPONENT.matcher(tidy).matches()
+        ? Decimals.plain(Double.parseDouble(tidy))
+        : tidy;
   }
 
   /** A standard deviation in radians or metres: arcseconds or millimetres unless it has a unit. */
@@ -208,7 +210,7 @@ public final class Cells {
   }
 
   /** The message follows the field's name. */
-  public SurveyException error(Problem problem, int row, String message) {
-    return new SurveyException(problem, layer.where(row) + ": " + heading() + " " + message);
+  public Refusal error(Problem problem, int row, String message) {
+    return new Refusal(problem, layer.where(row) + ": " + heading() + " " + message);
   }
 }

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 
 /** Turns a table with one column per kind of observation into one with a row per observation. */
 public final class FieldBook {
@@ -33,7 +33,7 @@ public final class FieldBook {
       return layer;
     }
     if (byKind.size() > 1 && table.cells("sd").exist()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.AMBIGUOUS,
           layer.source()
               + " has one sd for several kinds of observation in a row. Remove it and give the"

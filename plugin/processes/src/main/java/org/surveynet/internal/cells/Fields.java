@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** An input layer whose fields are found by any of their names. */
@@ -104,7 +104,7 @@ public final class Fields {
                                       && Vocabulary.plain(c.name()).equals(spelling + unit)))
               .toList();
       if (same.size() > 1) {
-        throw new SurveyException(
+        throw new Refusal(
             Problem.AMBIGUOUS,
             layer.source()
                 + " has two fields for "
@@ -122,8 +122,8 @@ public final class Fields {
     return Optional.empty();
   }
 
-  SurveyException missing(String field, String remedy) {
-    return new SurveyException(
+  Refusal missing(String field, String remedy) {
+    return new Refusal(
         Problem.MISSING_FIELD,
         layer.source()
             + " has no field '"
@@ -139,7 +139,7 @@ public final class Fields {
     return layer.columns().stream().filter(c -> !used.contains(c.name())).toList();
   }
 
-  public SurveyException error(Problem problem, int row, String message) {
-    return new SurveyException(problem, layer.where(row) + ": " + message);
+  public Refusal error(Problem problem, int row, String message) {
+    return new Refusal(problem, layer.where(row) + ": " + message);
   }
 }

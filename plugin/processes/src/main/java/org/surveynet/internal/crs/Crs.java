@@ -16,10 +16,10 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A coordinate reference system, passed on as it came. It is parsed, and the EPSG database opened,
@@ -76,7 +76,7 @@ public final class Crs {
       String name = code.strip().matches("\\d+") ? "EPSG:" + code.strip() : code.strip();
       return of(((Formattable) CRS.decode(name, true)).toWKT(0, false), 0);
     } catch (FactoryException e) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           "The coordinate system '" + code + "' is not known. Give a code such as EPSG:32633.");
     }
@@ -309,8 +309,8 @@ public final class Crs {
         .replace("worldgeodeticsystem", "wgs");
   }
 
-  private SurveyException noWay(Crs other) {
-    return new SurveyException(
+  private Refusal noWay(Crs other) {
+    return new Refusal(
         Problem.BAD_CRS,
         "Coordinates cannot be converted from "
             + name()

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Ellipsoid;
 import org.surveynet.internal.geodesy.GridDistortion;
 import org.surveynet.internal.geodesy.Projection;
 import org.surveynet.internal.geodesy.Stereographic;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * The way between a layer's coordinates and the plane in metres in which the network is computed.
@@ -31,7 +31,7 @@ public final class MapFrame {
     this.crs = crs;
     boolean turned = crs.axes().equals("WEST,SOUTH");
     if (crs.axes().equals("SOUTH,WEST")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           crs.name()
               + " has its axes to the south and west, which mirrors the map. Reproject the layers"
@@ -68,7 +68,7 @@ public final class MapFrame {
 
   private static double unitInText(Crs crs) {
     if (crs.inDegrees()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           "The coordinate system "
               + crs.name()

@@ -17,12 +17,12 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Ellipsoid;
 import org.surveynet.internal.geodesy.TransverseMercator;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * The way between a CRS's coordinates and longitude and latitude in radians on its own ellipsoid.
@@ -179,13 +179,13 @@ public final class MapProjection {
     }
   }
 
-  private static SurveyException outside(Coordinate c) {
-    return new SurveyException(
+  private static Refusal outside(Coordinate c) {
+    return new Refusal(
         Problem.BAD_CRS,
         "The position "
-            + Words.plain(c.x)
+            + Decimals.plain(c.x)
             + ", "
-            + Words.plain(c.y)
+            + Decimals.plain(c.y)
             + " lies outside its coordinate system. Check the order of east and north, and assign"
             + " the right CRS, or none for a local system.");
   }

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 
 /** The checked values of one call of a process. */
 public final class Arguments {
@@ -29,7 +29,7 @@ public final class Arguments {
       }
     }
     if (!unknown.isEmpty()) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "Unknown parameter: "
               + String.join(", ", unknown)
@@ -43,16 +43,16 @@ public final class Arguments {
     this.values.putAll(values);
   }
 
-  private static SurveyException missing(Param<?> param) {
+  private static Refusal missing(Param<?> param) {
     return param.type() == SimpleFeatureCollection.class
-        ? new SurveyException(
+        ? new Refusal(
             Problem.MISSING_FIELD,
             "There is no "
                 + param.key()
                 + " layer. Name one so in the input, or give it with "
                 + param.flag()
                 + ".")
-        : new SurveyException(Problem.BAD_OPTION, param.flag() + " is needed.");
+        : new Refusal(Problem.BAD_OPTION, param.flag() + " is needed.");
   }
 
   /** Whether the caller gave a value, as opposed to leaving the default. */
@@ -92,7 +92,7 @@ public final class Arguments {
         (key, value) -> {
           if (!(value instanceof Layer)) {
             settings.put(
-                key, value instanceof Double number ? Words.plain(number) : value.toString());
+                key, value instanceof Double number ? Decimals.plain(number) : value.toString());
           }
         });
     return settings;

@@ -3,15 +3,19 @@ package org.surveynet.internal.declare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.surveynet.internal.text.Message;
 
 /** A process: what it is called, takes and gives, and what it does. */
 public record Declaration(
-    String name,
-    String title,
-    String description,
-    List<Param<?>> params,
-    List<Output> outputs,
-    Consumer<Run> body) {
+    String name, List<Param<?>> params, List<Output> outputs, Consumer<Run> body) {
+
+  public Message title() {
+    return Message.of("process." + name);
+  }
+
+  public Message description() {
+    return Message.of("process." + name + ".help");
+  }
 
   /** Joins groups of parameters in order. */
   @SafeVarargs

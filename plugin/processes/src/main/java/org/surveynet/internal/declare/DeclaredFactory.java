@@ -14,7 +14,7 @@ import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessException;
 import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
-import org.surveynet.SurveyException;
+import org.surveynet.internal.text.Refusal;
 
 /** Offers declared processes to GeoTools in the namespace {@code surveynet}. */
 public abstract class DeclaredFactory implements ProcessFactory {
@@ -48,18 +48,18 @@ public abstract class DeclaredFactory implements ProcessFactory {
 
   @Override
   public final InternationalString getTitle(Name name) {
-    return new SimpleInternationalString(declaration(name).title());
+    return new SimpleInternationalString(Run.WORDING.say(declaration(name).title()));
   }
 
   @Override
   public final InternationalString getDescription(Name name) {
-    return new SimpleInternationalString(declaration(name).description());
+    return new SimpleInternationalString(Run.WORDING.say(declaration(name).description()));
   }
 
   @Override
   public final Map<String, Parameter<?>> getParameterInfo(Name name) {
     Map<String, Parameter<?>> info = new LinkedHashMap<>();
-    declaration(name).params().forEach(p -> info.put(p.key(), p.toParameter()));
+    declaration(name).params().forEach(p -> info.put(p.key(), p.toParameter(name.getLocalPart())));
     return info;
   }
 
@@ -87,11 +87,17 @@ public abstract class DeclaredFactory implements ProcessFactory {
         run.checkpoint();
         listener.complete();
         return run.results();
-      } catch (SurveyException | CancellationException e) {
-        listener.exceptionOccurred(e);
-        throw new ProcessException(e.getMessage(), e);
+      } catch (Refusal refusal) {
+        throw failure(refusal.toPublic(Run.WORDING), listener);
+      } catch (CancellationException e) {
+        throw failure(e, listener);
       }
     };
+  }
+
+  private static ProcessException failure(RuntimeException cause, ProgressListener listener) {
+    listener.exceptionOccurred(cause);
+    return new ProcessException(cause.getMessage(), cause);
   }
 
   @Override

@@ -4,15 +4,20 @@ import java.util.Map;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
+import org.surveynet.internal.text.Message;
 
 /** One layer that a process can return. The widget is as for parameters. */
-public record Output(String key, String widget, String title) {
+public record Output(String key, String widget) {
+  public Message title() {
+    return Message.of("layer." + key);
+  }
+
   Parameter<SimpleFeatureCollection> toParameter() {
     return new Parameter<>(
         key,
         SimpleFeatureCollection.class,
-        new SimpleInternationalString(title),
-        new SimpleInternationalString(title),
+        new SimpleInternationalString(Run.WORDING.say(title())),
+        new SimpleInternationalString(Run.WORDING.say(title())),
         false,
         0,
         1,

@@ -9,22 +9,19 @@ import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.features.LayerFeatures;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Catalogue;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * One parameter of a process. GeoTools sees it under its key, the command line as {@code --key}
  * with hyphens, and QGIS in capitals.
  */
 public record Param<T>(
-    String key,
-    Class<T> type,
-    String title,
-    String help,
-    @Nullable T fallback,
-    Map<String, Object> metadata) {
+    String key, Class<T> type, @Nullable T fallback, Map<String, Object> metadata) {
   /**
    * Metadata: what a dialog should offer. One of point, line, polygon, table, crs, file-in,
    * file-out.
@@ -42,51 +39,42 @@ public record Param<T>(
 
   private static final String REQUIRED = "surveynet.required";
 
-  public static Param<SimpleFeatureCollection> layer(
-      String key, String widget, String title, String help) {
-    return new Param<>(
-        key, SimpleFeatureCollection.class, title, help, null, Map.of(WIDGET, widget));
+  public static Param<SimpleFeatureCollection> layer(String key, String widget) {
+    return new Param<>(key, SimpleFeatureCollection.class, null, Map.of(WIDGET, widget));
   }
 
-  public static Param<String> text(String key, String title, String help) {
-    return new Param<>(key, String.class, title, help, null, Map.of());
+  public static Param<String> text(String key) {
+    return new Param<>(key, String.class, null, Map.of());
   }
 
-  public static Param<String> field(
-      String key, Param<SimpleFeatureCollection> layer, String title) {
-    return text(
-            key, title, "The field of " + layer.key + " to use, if its name is not a usual one.")
-        .with(FIELD_OF, layer.key)
-        .advanced();
+  public static Param<String> field(String key, Param<SimpleFeatureCollection> layer) {
+    return text(key).with(FIELD_OF, layer.key).advanced();
   }
 
-  public static Param<String> choice(String key, String title, String help, String... options) {
-    return text(key, title, help).with(Parameter.OPTIONS, List.of(options));
+  public static Param<String> choice(String key, String... options) {
+    return text(key).with(Parameter.OPTIONS, List.of(options));
   }
 
-  public static Param<Double> number(
-      String key, String title, String help, double min, double max) {
-    return new Param<>(
-        key, Double.class, title, help, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
+  public static Param<Double> number(String key, double min, double max) {
+    return new Param<>(key, Double.class, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
   }
 
-  public static Param<Integer> count(String key, String title, String help, int min, int max) {
-    return new Param<>(
-        key, Integer.class, title, help, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
+  public static Param<Integer> count(String key, int min, int max) {
+    return new Param<>(key, Integer.class, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
   }
 
-  public static Param<Boolean> flag(String key, String title, String help) {
-    return new Param<>(key, Boolean.class, title, help, false, Map.of());
+  public static Param<Boolean> flag(String key) {
+    return new Param<>(key, Boolean.class, false, Map.of());
   }
 
   public Param<T> or(T value) {
-    return new Param<>(key, type, title, help, value, metadata);
+    return new Param<>(key, type, value, metadata);
   }
 
   public Param<T> with(String name, Object value) {
     Map<String, Object> more = new HashMap<>(metadata);
     more.put(name, value);
-    return new Param<>(key, type, title, help, fallback, Map.copyOf(more));
+    return new Param<>(key, type, fallback, Map.copyOf(more));
   }
 
   public Param<T> advanced() {
@@ -110,12 +98,27 @@ public record Param<T>(
     return "--" + key.replace('_', '-');
   }
 
-  Parameter<T> toParameter() {
+  /** Its label in a process. */
+  public Message title(String process) {
+    return Message.of(
+        Catalogue.ENGLISH.has("option." + process + "." + key)
+            ? "option." + process + "." + key
+            : "option." + key);
+  }
+
+  public Message help(String process) {
+    Object layer = metadata.get(FIELD_OF);
+    return layer == null
+        ? Message.of(title(process).key() + ".help")
+        : Message.of("option.field.help", layer);
+  }
+
+  Parameter<T> toParameter(String process) {
     return new Parameter<>(
         key,
         type,
-        new SimpleInternationalString(title),
-        new SimpleInternationalString(help),
+        new SimpleInternationalString(Run.WORDING.say(title(process))),
+        new SimpleInternationalString(Run.WORDING.say(help(process))),
         isRequired(),
         isRequired() ? 1 : 0,
         1,
@@ -129,7 +132,8 @@ public record Param<T>(
       require(value instanceof SimpleFeatureCollection, value, "a simple feature collection");
       return LayerFeatures.toLayer(key, (SimpleFeatureCollection) value);
     }
-    String text = value instanceof Double number ? Words.plain(number) : value.toString().strip();
+    String text =
+        value instanceof Double number ? Decimals.plain(number) : value.toString().strip();
     if (type == Boolean.class) {
       require(text.matches("(?i)true|false"), value, "true or false");
       return Boolean.valueOf(text);
@@ -147,9 +151,9 @@ public record Param<T>(
           value,
           (type == Double.class ? "a number" : "a whole number")
               + " from "
-              + Words.plain(min.doubleValue())
+              + Decimals.plain(min.doubleValue())
               + " to "
-              + Words.plain(max.doubleValue()));
+              + Decimals.plain(max.doubleValue()));
       return type == Double.class ? (Object) number : (Object) (int) number;
     }
     if (metadata.get(Parameter.OPTIONS) instanceof List<?> options) {
@@ -165,7 +169,7 @@ public record Param<T>(
   /** Refuses a value unless it is acceptable. */
   public void require(boolean acceptable, Object value, String expected) {
     if (!acceptable) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION, flag() + " must be " + expected + ", not '" + value + "'.");
     }
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Catalogue;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Wording;
 
 /**
  * One execution of a process: its arguments, its listener, and the layers and summary it builds.
@@ -27,6 +32,9 @@ public final class Run implements Progress {
 
   /** The prefix of the summary's keys that hold the options of the run. */
   public static final String OPTION = "option.";
+
+  public static final Wording WORDING =
+      new Wording(Catalogue.ENGLISH, key -> "--" + key.replace('_', '-'), AngleUnit.DEG);
 
   private final Declaration declaration;
   private final Arguments arguments;
@@ -73,6 +81,22 @@ public final class Run implements Progress {
     }
   }
 
+  /** Sets a row of the summary to a message in words. */
+  public void tell(String key, Message value) {
+    summary.put(key, say(value));
+  }
+
+  /** How this run's front end words messages, with angles in the user's unit. */
+  public Wording wording() {
+    return WORDING.with(
+        AngleUnit.valueOf(
+            arguments.settings().getOrDefault("angle_unit", "deg").toUpperCase(Locale.ROOT)));
+  }
+
+  public String say(Message message) {
+    return wording().say(message);
+  }
+
   /** Sets a row of the summary; NaN is NULL. */
   public void note(String key, double value) {
     summary.put(
@@ -83,15 +107,16 @@ public final class Run implements Progress {
   }
 
   @Override
-  public void phase(String name, double fraction) {
+  public void phase(Message name, double fraction) {
     checkpoint();
     done = Math.max(done, (float) (100 * fraction));
-    listener.setTask(new SimpleInternationalString(name));
+    listener.setTask(new SimpleInternationalString(say(name)));
     listener.progress(done);
   }
 
   @Override
-  public void warn(String message) {
+  public void warn(Message warning) {
+    String message = say(warning);
     if (warnings.add(message)) {
       listener.warningOccurred("surveynet", declaration.name(), message);
     }

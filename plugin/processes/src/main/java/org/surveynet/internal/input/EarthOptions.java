@@ -2,7 +2,6 @@ package org.surveynet.internal.input;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
@@ -14,8 +13,9 @@ import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Refusal;
 
 /** Settles how the measurements relate to the grid, and says what was assumed where it matters. */
 final class EarthOptions {
@@ -26,7 +26,7 @@ final class EarthOptions {
     if (own
         && (arguments.find(Inputs.DISTANCES).orElse("").equals("grid")
             || arguments.find(Inputs.AZIMUTHS).orElse("").equals("grid"))) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           frame.crs().name()
               + " has no grid that distances or azimuths could refer to. Use --distances ground and"
@@ -36,7 +36,7 @@ final class EarthOptions {
     boolean trueNorth = own || arguments.find(Inputs.AZIMUTHS).orElse("").equals("true");
     boolean geocentric = arguments.get(Inputs.VECTORS).equals("geocentric");
     if (projection == null && (trueNorth || geocentric)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_CRS,
           (geocentric ? "Geocentric vectors" : "True azimuths")
               + " need points with a known CRS. Assign one, or give --crs.");
@@ -61,7 +61,7 @@ final class EarthOptions {
         && earth.geocentricVectors()
         && network.points().stream()
             .noneMatch(p -> p.role() == Role.FIXED || p.role() == Role.WEIGHTED)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.NO_DATUM,
           "Geocentric vectors need a fixed or weighted point with its height. Give one point such a"
               + " role.");
@@ -75,7 +75,7 @@ final class EarthOptions {
                     "The scale of "
                         + frame.crs().name()
                         + " is "
-                        + Words.fixed(site.scale(), 4)
+                        + Decimals.fixed(site.scale(), 4)
                         + " here, far from 1. Lengths are on that grid; for lengths on the ground"
                         + " use --distances ground.");
               }
@@ -125,9 +125,9 @@ final class EarthOptions {
               longest ->
                   progress.warn(
                       "Curvature and refraction are not applied to zenith angles; over "
-                          + Words.fixed(longest, 0)
+                          + Decimals.fixed(longest, 0)
                           + " m they make "
-                          + Words.fixed(870 * longest * longest / (2 * Earth.RADIUS), 0)
+                          + Decimals.fixed(870 * longest * longest / (2 * Earth.RADIUS), 0)
                           + " mm of height. If the angles are raw, use --refraction 0.13."));
     }
   }

@@ -30,6 +30,7 @@ import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Words;
 
@@ -407,7 +408,7 @@ public final class ObservationTable {
     return firstOfRow[row];
   }
 
-  String origin(int observation) {
+  Message origin(int observation) {
     return table.layer.where(rowOf.get(observation));
   }
 

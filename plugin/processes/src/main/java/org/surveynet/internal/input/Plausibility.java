@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
@@ -26,8 +25,9 @@ import org.surveynet.internal.solve.Adjustment;
 import org.surveynet.internal.solve.Settings;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.start.Misfit;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * Guards against input that is read without error but means something else: angles in another unit,
@@ -112,7 +112,7 @@ public final class Plausibility {
     if (!open.get().crs.isNone()) {
       return assumeAxes(arguments, progress);
     }
-    throw new SurveyException(
+    throw new Refusal(
         Problem.AMBIGUOUS,
         arguments.layer(Inputs.POINTS).source()
             + " has columns x and y, and the observations do not show which is north. Give --axes"
@@ -122,7 +122,7 @@ public final class Plausibility {
   private static <T> Optional<T> attempt(Supplier<T> work) {
     try {
       return Optional.of(work.get());
-    } catch (SurveyException e) {
+    } catch (Refusal e) {
       return Optional.empty();
     }
   }
@@ -205,8 +205,8 @@ public final class Plausibility {
             network.points().stream().map(p -> p.at(p.north(), p.east(), p.height())).toList());
   }
 
-  private static SurveyException mirror(Survey survey) {
-    return new SurveyException(
+  private static Refusal mirror(Survey survey) {
+    return new Refusal(
         Problem.AMBIGUOUS,
         "The angles fit only the mirror image of "
             + survey.points().layer().source()
@@ -214,8 +214,8 @@ public final class Plausibility {
             + " --axes), or the angles run anticlockwise.");
   }
 
-  private static SurveyException wrongUnit(Survey survey, Param<String> param, String unit) {
-    return new SurveyException(
+  private static Refusal wrongUnit(Survey survey, Param<String> param, String unit) {
+    return new Refusal(
         Problem.AMBIGUOUS,
         "The values of "
             + survey.arguments().layer(Inputs.OBSERVATIONS).source()
@@ -267,7 +267,7 @@ public final class Plausibility {
             .sum();
     String difference =
         "Ground and grid distances differ by "
-            + Words.fixed(1e6 * Math.abs(excess), 0)
+            + Decimals.fixed(1e6 * Math.abs(excess), 0)
             + " ppm here";
     // The sum of squares can fall by no more than twice this pull.
     if (pull > 5

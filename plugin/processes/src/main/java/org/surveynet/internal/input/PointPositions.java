@@ -59,7 +59,7 @@ final class PointPositions {
           && geometry != null
           && typed.distance(geometry) > (Math.abs(typed.x) + Math.abs(typed.y) < 270 ? 1e-8 : 1e-4)
           && !roundsTo(geometry, typed)) {
-        disagreeing.add(layer.where(row));
+        disagreeing.add(layer.where(row).toString());
       }
     }
     if (!disagreeing.isEmpty()) {

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
@@ -21,6 +20,7 @@ import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /** The points layer, read. */
 public final class PointTable {
@@ -48,7 +48,7 @@ public final class PointTable {
   PointTable(Arguments arguments, Progress progress) {
     table = new Fields(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
     if (table.layer.size() == 0) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           table.layer.source() + " has no points. Add some, or check the selection.");
     }
@@ -77,7 +77,7 @@ public final class PointTable {
               + " look like longitude and latitude, but it has no CRS. Assign one, such as --crs"
               + " EPSG:4326";
       if (size < 0.5) {
-        throw new SurveyException(Problem.BAD_CRS, doubt + ".");
+        throw new Refusal(Problem.BAD_CRS, doubt + ".");
       }
       progress.warn(doubt + "; they were taken as metres.");
     }

@@ -9,7 +9,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** Finds the points that the vertices of a drawn line lie on. */
 final class Snapper {
@@ -58,7 +58,7 @@ final class Snapper {
                       " The nearest is "
                           + points.get(p).id()
                           + ", "
-                          + Words.fixed(vertex.distance(at(p)), 2)
+                          + Decimals.fixed(vertex.distance(at(p)), 2)
                           + " m away.")
               .orElse("");
       throw table.error(

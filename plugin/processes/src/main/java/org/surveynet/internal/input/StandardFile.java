@@ -18,13 +18,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.standards.Standard;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Refusal;
 
 /** Reads a standard from its text file; docs/design.md describes the format. */
 public final class StandardFile {
@@ -67,7 +67,7 @@ public final class StandardFile {
     } catch (InvalidPathException e) {
       return Optional.empty();
     } catch (IOException e) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_FILE, name + " cannot be read. A standard must be a UTF-8 text file.");
     }
   }
@@ -76,7 +76,7 @@ public final class StandardFile {
     List<String> lines = text.lines().map(Cells::trim).toList();
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#") && !take(lines.get(i))) {
-        throw new SurveyException(
+        throw new Refusal(
             Problem.BAD_VALUE,
             name
                 + ", line "
@@ -89,7 +89,7 @@ public final class StandardFile {
       }
     }
     if (orders.isEmpty() || !heading.containsKey("source")) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE, name + " needs a line 'source = ...' and at least one [order].");
     }
     return new Standard(

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.declare.Arguments;
@@ -33,82 +32,32 @@ import org.surveynet.internal.solve.Settings;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.NetworkAccuracy;
+import org.surveynet.internal.text.Refusal;
 
 /** Coordinates from measurements. */
 public final class Adjust {
   private static final Param<String> METHOD =
       Param.choice(
               "method",
-              "Method",
-              "Least squares, or a classical method with a computation sheet; approximate picks the"
-                  + " one that suits the figure.",
               Stream.concat(
                       Stream.of("rigorous"),
                       Arrays.stream(Classical.Method.values()).map(Classical.Method::label))
                   .toArray(String[]::new))
           .or("rigorous");
   private static final Param<String> VARIANCE =
-      Param.choice(
-              "variance",
-              "Scale of the precisions",
-              "By the residuals, or by the given standard deviations. By default a posteriori where"
-                  + " there is redundancy.",
-              "aposteriori",
-              "apriori")
-          .advanced()
-          .describesData();
-  private static final Param<Boolean> REJECT =
-      Param.flag(
-          "reject",
-          "Reject blunders",
-          "Leaves out the worst suspect and adjusts again, until none is left. Rejected rows stay"
-              + " in the output, flagged.");
+      Param.choice("variance", "aposteriori", "apriori").advanced().describesData();
+  private static final Param<Boolean> REJECT = Param.flag("reject");
   private static final Param<Double> REJECT_BEYOND =
-      Param.number(
-              "reject_beyond",
-              "Reject only residuals beyond (mm)",
-              "Like rejection, but only for residuals above this size. An angle's is taken across"
-                  + " the sight, and its w must be above 100.",
-              0,
-              1e12)
-          .advanced()
-          .describesData();
+      Param.number("reject_beyond", 0, 1e12).advanced().describesData();
   private static final Param<String> ROBUST =
-      Param.choice(
-              "robust",
-              "Robust weights",
-              "Gives less weight to observations with large residuals.",
-              "none",
-              "huber",
-              "danish",
-              "igg3")
-          .or("none")
-          .advanced();
+      Param.choice("robust", "none", "huber", "danish", "igg3").or("none").advanced();
   private static final Param<Boolean> VARIANCE_COMPONENTS =
-      Param.flag(
-              "variance_components",
-              "Estimate variance components",
-              "Scales the standard deviations of each kind of observation to its residuals.")
-          .advanced();
-  private static final Param<String> TEST =
-      Param.choice(
-              "test",
-              "Test on single observations",
-              "Baarda's w trusts the given standard deviations; Pope's tau takes the scale from the"
-                  + " residuals.",
-              "w",
-              "tau")
-          .or("w")
-          .advanced();
+      Param.flag("variance_components").advanced();
+  private static final Param<String> TEST = Param.choice("test", "w", "tau").or("w").advanced();
 
   public static final Declaration DECLARATION =
       new Declaration(
           "adjust",
-          "Adjust measurements",
-          "Are my measurements sound, and what are the coordinates? Adjusts directions, angles,"
-              + " distances, azimuths, levelling, slope distances, zenith angles and GNSS vectors."
-              + " New points need no start coordinates. Gives coordinates with error ellipses, side"
-              + " errors, residuals and a ranked list of suspect observations.",
           Declaration.params(
               List.of(
                   Inputs.POINTS.required(),
@@ -208,7 +157,7 @@ public final class Adjust {
         && (arguments.get(REJECT)
             || settings.varianceComponents()
             || settings.robust() != Robust.NONE)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "--reject, --robust and --variance-components work only with --method rigorous.");
     }
@@ -221,7 +170,7 @@ public final class Adjust {
     Solution solution;
     try {
       solution = Adjustment.run(survey.network(), settings, run);
-    } catch (SurveyException e) {
+    } catch (Refusal e) {
       Plausibility.refuseIfMisread(survey, Double.POSITIVE_INFINITY, badness, run);
       throw e;
     }
@@ -248,7 +197,7 @@ public final class Adjust {
     if (!rigorous.leftOut().isEmpty()
         || IntStream.range(0, survey.network().observations().size())
             .anyMatch(rigorous::rejected)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.METHOD_DOES_NOT_FIT,
           "The method "
               + method

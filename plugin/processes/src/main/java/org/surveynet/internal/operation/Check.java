@@ -24,23 +24,11 @@ import org.surveynet.internal.start.Start;
 
 /** Misclosures against their limits. */
 public final class Check {
-  private static final Param<Double> LIMIT_FACTOR =
-      Param.number(
-              "limit_factor",
-              "Limit in standard deviations",
-              "For closures that the standard sets no limit for. At 2, one sound closure in twenty"
-                  + " fails.",
-              0.1,
-              100)
-          .or(2.0);
+  private static final Param<Double> LIMIT_FACTOR = Param.number("limit_factor", 0.1, 100).or(2.0);
 
   public static final Declaration DECLARATION =
       new Declaration(
           "check",
-          "Check misclosures",
-          "Before you adjust: finds the triangles, horizons, poles, baselines, traverses and"
-              + " levelling loops in your observations, and sets each misclosure against its limit."
-              + " Where failing closures share an observation, it is named.",
           Declaration.params(
               List.of(
                   Inputs.POINTS.required(),

@@ -14,7 +14,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
@@ -36,69 +35,28 @@ import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Words;
 
 /** The least work that meets a target. */
 public final class DesignProcess {
   private static final Param<Double> MIN_REDUNDANCY =
-      Param.number(
-              "min_redundancy",
-              "Least redundancy",
-              "Every observation must be checked this well by the others, so that blunders show. 0"
-                  + " turns it off.",
-              0,
-              0.9)
-          .or(0.1);
-  private static final Param<Boolean> PROPOSE =
-      Param.flag(
-          "propose",
-          "Propose further sides",
-          "Adds sides between neighbouring points to your own candidates. Without a sides layer"
-              + " this is always done.");
-  private static final Param<Double> MAX_SIGHT =
-      Param.number("max_sight", "Longest sight (m)", "For proposed sides.", 0.001, 1e7);
+      Param.number("min_redundancy", 0, 0.9).or(0.1);
+  private static final Param<Boolean> PROPOSE = Param.flag("propose");
+  private static final Param<Double> MAX_SIGHT = Param.number("max_sight", 0.001, 1e7);
   private static final Param<SimpleFeatureCollection> OBSTACLES =
-      Param.layer(
-          "obstacles",
-          "polygon",
-          "Obstacles",
-          "Polygons or lines that proposed sides must not cross.");
+      Param.layer("obstacles", "polygon");
   private static final Param<Integer> NEIGHBOURS =
-      Param.count(
-              "neighbours",
-              "Neighbours per point",
-              "How many of its nearest visible points each point is offered.",
-              1,
-              100)
-          .or(6)
-          .advanced();
+      Param.count("neighbours", 1, 100).or(6).advanced();
   private static final Param<Double> STATION_COST =
-      Param.number(
-              "station_cost",
-              "Cost of occupying a station",
-              "In observations, each of which costs 1 unless the side has a cost.",
-              0,
-              1e9)
-          .or(3.0)
-          .advanced();
+      Param.number("station_cost", 0, 1e9).or(3.0).advanced();
   private static final Param<Integer> MAX_ADDITIONS =
-      Param.count(
-              "max_additions",
-              "Sides to suggest",
-              "For a plan that fails, at most this many added sides are ranked.",
-              0,
-              1000)
-          .or(10)
-          .advanced();
+      Param.count("max_additions", 0, 1000).or(10).advanced();
 
   public static final Declaration DECLARATION =
       new Declaration(
           "design",
-          "Design the cheapest plan",
-          "Which sides must I measure? Chooses, among your candidate sides or ones it proposes, the"
-              + " cheapest plan it can find that meets a limit or a standard and still lets"
-              + " blunders be found. If even all your sides fail, it ranks the added sides that"
-              + " help most.",
           Declaration.params(
               List.of(Inputs.POINTS.required(), Inputs.SIDES),
               Target.PARAMS,
@@ -137,7 +95,7 @@ public final class DesignProcess {
                         .anyMatch(o.limits()::containsKey))
             .orElseThrow(
                 () ->
-                    new SurveyException(
+                    new Refusal(
                         Problem.BAD_OPTION,
                         "A design needs a limit on precision: --max-point-sd, --min-side-ratio, or"
                             + " a --standard with a confirmed one."));
@@ -195,7 +153,7 @@ public final class DesignProcess {
 
   private static List<Geometry> inPlane(Layer layer, UnaryOperator<Coordinate> toPlane) {
     if (layer.shape() == Layer.Shape.NONE && layer.size() > 0) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_VALUE,
           layer.source() + " has no geometry. Draw the obstacles as polygons or lines.");
     }
@@ -236,7 +194,7 @@ public final class DesignProcess {
       Network base = candidates.base();
       run.warn(
           "No choice of these sides brings every observation to the redundancy "
-              + Words.plain(run.arguments().get(MIN_REDUNDANCY))
+              + Decimals.plain(run.arguments().get(MIN_REDUNDANCY))
               + ". A blunder may go unnoticed on: "
               + Words.list(
                   design.unchecked().stream()

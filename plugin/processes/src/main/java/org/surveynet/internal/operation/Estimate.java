@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.classical.ChainFormulas;
 import org.surveynet.internal.classical.Shortcut;
@@ -38,27 +37,13 @@ import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
+import org.surveynet.internal.text.Refusal;
 
 /** The precision of a planned network. */
 public final class Estimate {
   private static final Param<String> METHOD =
-      Param.choice(
-              "method",
-              "Method",
-              "Least squares; successive approximation for traverse networks; or the closed"
-                  + " formulas for triangulation, which without layers give the longest chain for"
-                  + " --min-side-ratio.",
-              "rigorous",
-              "weights",
-              "formula")
-          .or("rigorous");
-  private static final Param<String> VARIANCE =
-      Param.choice(
-              "variance",
-              "Scale of the precisions",
-              "A plan has no residuals, so it is always a priori.",
-              "apriori")
-          .advanced();
+      Param.choice("method", "rigorous", "weights", "formula").or("rigorous");
+  private static final Param<String> VARIANCE = Param.choice("variance", "apriori").advanced();
 
   /**
    * The instrument search solves the plan some thirty times; beyond this many points it is left
@@ -69,11 +54,6 @@ public final class Estimate {
   public static final Declaration DECLARATION =
       new Declaration(
           "estimate",
-          "Estimate the precision of a plan",
-          "Will this network be precise enough? From the points and the sides you plan to measure,"
-              + " gives each point's error ellipse and each side's relative error 1:N. With a"
-              + " standard or a limit it also gives a verdict, and the instrument and number of"
-              + " rounds that just meet it.",
           Declaration.params(
               List.of(Inputs.POINTS, Inputs.SIDES, Inputs.MEASURE),
               Inputs.INSTRUMENT,
@@ -173,7 +153,7 @@ public final class Estimate {
     double ratio =
         Target.of(arguments).map(t -> t.order().limit(Rule.SIDE_RATIO)).orElse(Double.NaN);
     if (Double.isNaN(ratio)) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.BAD_OPTION,
           "Without layers, --method formula needs --sd-angle and --min-side-ratio.");
     }

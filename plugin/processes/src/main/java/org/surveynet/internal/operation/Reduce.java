@@ -18,27 +18,12 @@ import org.surveynet.internal.table.Layer;
 
 /** Field readings to observations. */
 public final class Reduce {
-  private static final Param<SimpleFeatureCollection> READINGS =
-      Param.layer(
-          "readings",
-          "table",
-          "Readings",
-          "Rows like observations, with round and face for directions, and the kinds repetition and"
-              + " tape. By default the layer of observations.");
-  private static final Param<Boolean> USE_SCATTER =
-      Param.flag(
-          "use_scatter",
-          "Take sd from the scatter",
-          "Fills sd with the error of each mean. A few readings give a poor estimate, so by default"
-              + " the instrument's applies.");
+  private static final Param<SimpleFeatureCollection> READINGS = Param.layer("readings", "table");
+  private static final Param<Boolean> USE_SCATTER = Param.flag("use_scatter");
 
   public static final Declaration DECLARATION =
       new Declaration(
           "reduce",
-          "Reduce field readings",
-          "Turns a field book into observations: means of repeated measurements with their errors,"
-              + " rounds on two faces, repetition angles, and taped baselines with their"
-              + " corrections. Doubtful readings are flagged, not dropped.",
           Declaration.params(
               List.of(
                   READINGS,

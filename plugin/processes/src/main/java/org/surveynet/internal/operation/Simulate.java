@@ -2,7 +2,6 @@ package org.surveynet.internal.operation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
@@ -17,29 +16,16 @@ import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.PointsLayer;
 import org.surveynet.internal.output.ResultSummary;
 import org.surveynet.internal.plan.Simulation;
+import org.surveynet.internal.text.Refusal;
 
 /** Seeded noisy observations for a plan. */
 public final class Simulate {
-  private static final Param<Integer> SEED =
-      Param.count(
-              "seed", "Seed", "The same seed gives the same observations.", 0, Integer.MAX_VALUE)
-          .or(1);
-  private static final Param<Double> NOISE =
-      Param.number(
-              "noise",
-              "Noise factor",
-              "Times the standard deviations; 0 gives exact values.",
-              0,
-              1000)
-          .or(1.0)
-          .advanced();
+  private static final Param<Integer> SEED = Param.count("seed", 0, Integer.MAX_VALUE).or(1);
+  private static final Param<Double> NOISE = Param.number("noise", 0, 1000).or(1.0).advanced();
 
   public static final Declaration DECLARATION =
       new Declaration(
           "simulate",
-          "Simulate observations",
-          "Will the field agree? Takes the points as true and writes the observations of your plan"
-              + " with random errors, ready for checking and adjusting.",
           Declaration.params(
               List.of(Inputs.POINTS.required(), Inputs.SIDES, Inputs.MEASURE),
               Inputs.INSTRUMENT,
@@ -59,7 +45,7 @@ public final class Simulate {
     Survey survey = Survey.planned(run.arguments(), run);
     Network plan = survey.network();
     if (plan.observations().isEmpty()) {
-      throw new SurveyException(Problem.MISSING_FIELD, "Nothing is planned. Give a sides layer.");
+      throw new Refusal(Problem.MISSING_FIELD, "Nothing is planned. Give a sides layer.");
     }
     plan.observations().stream()
         .filter(o -> o.kind().usesPlane())
@@ -68,7 +54,7 @@ public final class Simulate {
         .findFirst()
         .ifPresent(
             p -> {
-              throw new SurveyException(
+              throw new Refusal(
                   Problem.BAD_VALUE,
                   survey.points().layer().where(p)
                       + ": the point "

@@ -8,30 +8,9 @@ import org.surveynet.internal.solve.Significance;
  * The parameters of the test on single observations, which also set the minimal detectable bias.
  */
 final class SnoopingOptions {
-  static final Param<Double> ALPHA =
-      Param.number(
-              "alpha",
-              "Level of the test on single observations",
-              "The share of sound observations that are flagged by chance.",
-              1e-12,
-              0.5)
-          .or(0.001)
-          .advanced();
-  static final Param<Double> POWER =
-      Param.number(
-              "power",
-              "Power of that test",
-              "The probability of finding a blunder of the size mdb.",
-              0.5,
-              0.9999)
-          .or(0.8)
-          .advanced();
-  static final Param<Boolean> SKIP_UNDETERMINED =
-      Param.flag(
-              "skip_undetermined",
-              "Leave out undetermined points",
-              "Computes the rest and lists what was left out.")
-          .describesData();
+  static final Param<Double> ALPHA = Param.number("alpha", 1e-12, 0.5).or(0.001).advanced();
+  static final Param<Double> POWER = Param.number("power", 0.5, 0.9999).or(0.8).advanced();
+  static final Param<Boolean> SKIP_UNDETERMINED = Param.flag("skip_undetermined").describesData();
 
   private SnoopingOptions() {}
 

@@ -15,6 +15,7 @@ import org.surveynet.internal.quality.GlobalTest;
 import org.surveynet.internal.quality.Suspects;
 import org.surveynet.internal.solve.Significance;
 import org.surveynet.internal.solve.Solution;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Words;
 
 /**
@@ -22,25 +23,9 @@ import org.surveynet.internal.text.Words;
  */
 final class Statistics {
   static final Param<Double> GLOBAL_ALPHA =
-      Param.number(
-              "global_alpha",
-              "Level of the global test",
-              "Also that of the test of the fixed points.",
-              1e-9,
-              0.5)
-          .or(0.05)
-          .advanced();
+      Param.number("global_alpha", 1e-9, 0.5).or(0.05).advanced();
   static final Param<String> CONTROL_TEST =
-      Param.choice(
-              "control_test",
-              "Test the fixed points",
-              "Against the free solution, which takes a second adjustment. auto: up to 2,000"
-                  + " observations, or when the global test fails.",
-              "auto",
-              "on",
-              "off")
-          .or("auto")
-          .advanced();
+      Param.choice("control_test", "auto", "on", "off").or("auto").advanced();
 
   private static final int LISTED = 10;
 
@@ -84,7 +69,7 @@ final class Statistics {
                     "The "
                         + kind
                         + " observations scatter "
-                        + Words.fixed(factor, 1)
+                        + Decimals.fixed(factor, 1)
                         + " times more than stated. A blunder can cause such a factor.");
               }
             });
@@ -106,7 +91,7 @@ final class Statistics {
             .orElse("not applicable"));
     run.note("sigma0_lower", global.map(GlobalTest::lower).orElse(Double.NaN));
     run.note("sigma0_upper", global.map(GlobalTest::upper).orElse(Double.NaN));
-    String sigma0 = "sigma0 is " + Words.fixed(solution.sigma0(), 2);
+    String sigma0 = "sigma0 is " + Decimals.fixed(solution.sigma0(), 2);
     if (global.filter(GlobalTest::tooLarge).isPresent()) {
       run.warn(
           "The global test fails: "
@@ -172,13 +157,13 @@ final class Statistics {
     String size =
         network.observation(i).kind().angular()
             ? survey.angleUnit().formatSmall(bias)
-            : Words.fixed(1000 * bias, 1) + " mm";
+            : Decimals.fixed(1000 * bias, 1) + " mm";
     return network.describe(i)
         + ": "
         + (bias > 0 ? "+" : "")
         + size
         + ", w = "
-        + Words.fixed(solution.w(i), 1);
+        + Decimals.fixed(solution.w(i), 1);
   }
 
   private void noteControl(boolean wanted) {
@@ -195,11 +180,11 @@ final class Statistics {
       run.note("control_suspect", network.id(worst.point()));
       run.warn(
           "The fixed points strain the network: without them sigma0 is "
-              + Words.fixed(control.freeSigma0(), 2)
+              + Decimals.fixed(control.freeSigma0(), 2)
               + ". "
               + network.id(worst.point())
               + " fits worst, "
-              + Words.fixed(1000 * worst.distance(), 1)
+              + Decimals.fixed(1000 * worst.distance(), 1)
               + " mm from its free position.");
     }
   }

@@ -23,34 +23,16 @@ import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.standards.Standard;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Words;
 
 /** What the network is asked to reach: an order of a standard, the user's own limits, or both. */
 record Target(Order order, @Nullable Standard standard) {
   static final Param<String> STANDARD =
-      Param.text(
-              "standard",
-              "Standard to meet",
-              "A standard and its order, such as cn-1959:third or alta-nsps. Without an order, the"
-                  + " strictest.")
-          .with(Param.SUGGESTIONS, new BuiltInOrders());
-  static final Param<String> OWN_STANDARD =
-      Param.text(
-              "own_standard",
-              "Standard of your own",
-              "The path of its file, then a colon and the order. On the command line --standard"
-                  + " takes this too.")
-          .advanced();
-  static final Param<Double> MAX_POINT_SD =
-      Param.number(
-          "max_point_sd",
-          "Largest point error (mm)",
-          "The limit of sd_pos; for points with only a height, of sd_h.",
-          1e-6,
-          1e9);
-  static final Param<Double> MIN_SIDE_RATIO =
-      Param.number(
-          "min_side_ratio", "Least side ratio (N of 1:N)", "Every side must reach 1:N.", 1, 1e12);
+      Param.text("standard").with(Param.SUGGESTIONS, new BuiltInOrders());
+  static final Param<String> OWN_STANDARD = Param.text("own_standard").advanced();
+  static final Param<Double> MAX_POINT_SD = Param.number("max_point_sd", 1e-6, 1e9);
+  static final Param<Double> MIN_SIDE_RATIO = Param.number("min_side_ratio", 1, 1e12);
 
   static final List<Param<?>> PARAMS =
       List.of(STANDARD, OWN_STANDARD, MAX_POINT_SD, MIN_SIDE_RATIO);
@@ -161,13 +143,13 @@ record Target(Order order, @Nullable Standard standard) {
                 failures.add(
                     rule.label()
                         + " "
-                        + Words.fixed(
+                        + Decimals.fixed(
                             rule == Rule.MIN_ANGLE
                                 ? order.limit(rule) / usage
                                 : order.limit(rule) * usage,
                             2)
                         + " against "
-                        + Words.plain(order.limit(rule)));
+                        + Decimals.plain(order.limit(rule)));
               }
             });
     run.judge(Columns.verdict(assessment.worst()));
@@ -220,7 +202,7 @@ record Target(Order order, @Nullable Standard standard) {
     return limits.isEmpty()
         ? null
         : limits.entrySet().stream()
-            .map(e -> e.getKey().label() + " " + Words.plain(e.getValue()))
+            .map(e -> e.getKey().label() + " " + Decimals.plain(e.getValue()))
             .collect(Collectors.joining(", "));
   }
 }

@@ -22,7 +22,8 @@ import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 
 /** The closures of a network with their verdicts, and its weak angles. */
 public final class ClosureLayers {
@@ -160,10 +161,10 @@ public final class ClosureLayers {
         : route;
   }
 
-  private static String names(Misclosures.Culprit culprit, IntFunction<String> name) {
+  private static String names(Misclosures.Culprit culprit, IntFunction<Message> name) {
     return culprit.observations().stream()
             .limit(4)
-            .map(name::apply)
+            .map(i -> name.apply(i).toString())
             .collect(Collectors.joining(" or "))
         + (culprit.observations().size() > 4
             ? " or " + (culprit.observations().size() - 4) + " more"
@@ -183,7 +184,7 @@ public final class ClosureLayers {
           value ->
               closure.unit() == Closure.Unit.ANGLE
                   ? unit.formatSmall(value)
-                  : Words.fixed(shown(worst, value), 1) + " " + unit(worst);
+                  : Decimals.fixed(shown(worst, value), 1) + " " + unit(worst);
       run.note("worst_closure", closure.figure().label() + " " + closure.name(network));
       run.note("worst_misclosure", text.apply(misclosures.value(worst)));
       run.note("worst_tolerance", text.apply(tolerance[worst]));

@@ -13,7 +13,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** Error ellipses as polygons, widened to a confidence and magnified so that they can be seen. */
 final class EllipseLayers {
@@ -116,9 +116,9 @@ final class EllipseLayers {
             "note",
             r ->
                 r == noted
-                    ? Words.plain(Math.rint(1000 * confidence) / 10)
+                    ? Decimals.plain(Math.rint(1000 * confidence) / 10)
                         + " % ellipses × "
-                        + Words.grouped(magnify)
+                        + Decimals.grouped(magnify)
                     : null);
     int vertices = count > MANY ? 16 : 64;
     double[] sin =

@@ -16,7 +16,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /**
  * The rows of an observations layer, each with the network's observations that it holds.
@@ -131,8 +131,8 @@ public record ObservationRows(
   /** A value as it can be read back: bare degrees, or an angle that shows its own unit. */
   public static String valueText(double value, boolean angular, AngleUnit unit, double lengthUnit) {
     return !angular
-        ? Words.fixed(value / lengthUnit, 6)
-        : unit == AngleUnit.DEG ? Words.fixed(Math.toDegrees(value), 9) : unit.format(value, 4);
+        ? Decimals.fixed(value / lengthUnit, 6)
+        : unit == AngleUnit.DEG ? Decimals.fixed(Math.toDegrees(value), 9) : unit.format(value, 4);
   }
 
   /** Arcseconds or millimetres. */

@@ -11,29 +11,9 @@ import org.surveynet.internal.options.Inputs;
 /** The usual layers of an estimate, an adjustment or a design. */
 public final class ResultLayers {
   public static final Param<Double> CONFIDENCE =
-      Param.number(
-              "confidence",
-              "Confidence of the ellipses",
-              "The probability that a drawn ellipse holds the true position; 0.3935 draws the"
-                  + " standard ellipse.",
-              0.01,
-              0.999999)
-          .or(0.95)
-          .advanced();
-  public static final Param<Double> MAGNIFY =
-      Param.number(
-              "magnify",
-              "Magnification of the ellipses",
-              "By default a round factor that suits the network.",
-              1,
-              1e9)
-          .advanced();
-  public static final Param<Boolean> REL_ELLIPSES =
-      Param.flag(
-              "rel_ellipses",
-              "Draw relative ellipses",
-              "Adds the relative ellipses at the sides' midpoints.")
-          .advanced();
+      Param.number("confidence", 0.01, 0.999999).or(0.95).advanced();
+  public static final Param<Double> MAGNIFY = Param.number("magnify", 1, 1e9).advanced();
+  public static final Param<Boolean> REL_ELLIPSES = Param.flag("rel_ellipses").advanced();
 
   public static final List<Param<?>> PARAMS = List.of(CONFIDENCE, MAGNIFY, REL_ELLIPSES);
 

@@ -11,7 +11,7 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.solve.Solution;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** The summary rows that say what a network is and where it is weakest. */
 public final class ResultSummary {
@@ -105,9 +105,9 @@ public final class ResultSummary {
           "The shortcut is too hopeful: the rigorous error of point "
               + outcome.network().id(point)
               + " is "
-              + Words.fixed(1000 * shown.rigorousSd(point), 1)
+              + Decimals.fixed(1000 * shown.rigorousSd(point), 1)
               + " mm, "
-              + Words.fixed(ofPoint.applyAsDouble(point), 2)
+              + Decimals.fixed(ofPoint.applyAsDouble(point), 2)
               + " times its figure.");
     }
     if (side >= 0 && ofSide.applyAsDouble(side) > TOO_HOPEFUL) {
@@ -115,9 +115,9 @@ public final class ResultSummary {
           "The shortcut is too hopeful: side "
               + name(outcome, side)
               + " reaches only "
-              + Words.ratio(shown.ofSide(side, SidePrecision::ratio))
+              + Decimals.ratio(shown.ofSide(side, SidePrecision::ratio))
               + " rigorously, not "
-              + Words.ratio(shown.shortcutRatio(side))
+              + Decimals.ratio(shown.shortcutRatio(side))
               + ".");
     }
   }
@@ -160,9 +160,9 @@ public final class ResultSummary {
               + " coordinates: point "
               + outcome.network().id(worst)
               + " lies "
-              + Words.fixed(1000 * apart.applyAsDouble(worst), 1)
+              + Decimals.fixed(1000 * apart.applyAsDouble(worst), 1)
               + " mm from its rigorous place, against a standard deviation of "
-              + Words.fixed(1000 * sd.applyAsDouble(worst), 1)
+              + Decimals.fixed(1000 * sd.applyAsDouble(worst), 1)
               + " mm.");
     }
   }

@@ -9,7 +9,7 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** A computation sheet as a table: line 0 of each section holds its headings. */
 final class SheetLayer {
@@ -34,7 +34,7 @@ final class SheetLayer {
       IntFunction<String> difference =
           axis ->
               outcome.solution().solved(point, axis)
-                  ? Words.fixed(
+                  ? Decimals.fixed(
                           1000
                               * (drawing.state.get(State.index(point, axis))
                                   - outcome.solution().state().get(State.index(point, axis))),
@@ -43,9 +43,9 @@ final class SheetLayer {
                   : "";
       section.add(
           outcome.network().id(p),
-          Words.fixed(drawing.ordinate(p, Point.EAST), decimals),
-          Words.fixed(drawing.ordinate(p, Point.NORTH), decimals),
-          Words.fixed(drawing.state.height(p) / outcome.survey().points().lengthUnit(), 4),
+          Decimals.fixed(drawing.ordinate(p, Point.EAST), decimals),
+          Decimals.fixed(drawing.ordinate(p, Point.NORTH), decimals),
+          Decimals.fixed(drawing.state.height(p) / outcome.survey().points().lengthUnit(), 4),
           difference.apply(0),
           difference.apply(1),
           difference.apply(2));

@@ -18,12 +18,8 @@ import org.surveynet.internal.output.ObservationRows;
 
 /** Reduces readings of one angle or length to their mean. */
 public final class RepeatedReadings {
-  private static final Param<Double> SD_AIMING =
-      Param.number("sd_aiming", "Aiming error (arcseconds)", "For repetition angles.", 0, 1e4)
-          .advanced();
-  private static final Param<Double> SD_READING =
-      Param.number("sd_reading", "Reading error (arcseconds)", "For repetition angles.", 0, 1e4)
-          .advanced();
+  private static final Param<Double> SD_AIMING = Param.number("sd_aiming", 0, 1e4).advanced();
+  private static final Param<Double> SD_READING = Param.number("sd_reading", 0, 1e4).advanced();
 
   public static final List<Param<?>> PARAMS = List.of(SD_AIMING, SD_READING);
 

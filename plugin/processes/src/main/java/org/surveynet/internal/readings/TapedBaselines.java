@@ -12,28 +12,14 @@ import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.fieldbook.Mean;
 import org.surveynet.internal.fieldbook.TapedRun;
 import org.surveynet.internal.options.Inputs;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** Reduces the bays of a taped baseline to a distance, and checks out against back. */
 public final class TapedBaselines {
   private static final Param<Double> TAPE_EXPANSION =
-      Param.number(
-              "tape_expansion",
-              "Expansion of the tape (ppm per degree)",
-              "That of steel by default.",
-              0,
-              1000)
-          .or(12.5)
-          .advanced();
+      Param.number("tape_expansion", 0, 1000).or(12.5).advanced();
   private static final Param<Double> TAPE_TEMPERATURE =
-      Param.number(
-              "tape_temperature",
-              "Standard temperature of the tape",
-              "At which it has its nominal length, in degrees Celsius.",
-              -50,
-              60)
-          .or(20.0)
-          .advanced();
+      Param.number("tape_temperature", -50, 60).or(20.0).advanced();
 
   public static final List<Param<?>> PARAMS = List.of(TAPE_EXPANSION, TAPE_TEMPERATURE);
 
@@ -119,13 +105,13 @@ public final class TapedBaselines {
       book.run.warn(
           baseline
               + " fails: its runs differ by "
-              + Words.fixed(1000 * spread, 1)
+              + Decimals.fixed(1000 * spread, 1)
               + " mm against a limit of "
-              + Words.fixed(1000 * runs.get(0).limit(), 1)
+              + Decimals.fixed(1000 * runs.get(0).limit(), 1)
               + " mm, and it reaches "
-              + Words.ratio(mean.value() / mean.sdOfMean())
+              + Decimals.ratio(mean.value() / mean.sdOfMean())
               + " against "
-              + Words.ratio(TapedRun.LEAST_RATIO)
+              + Decimals.ratio(TapedRun.LEAST_RATIO)
               + ".");
     }
   }

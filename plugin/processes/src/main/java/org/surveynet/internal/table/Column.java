@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
 
 /** A named field whose values are fetched by row. Null is NULL. */
 public record Column(String name, Type type, IntFunction<@Nullable Object> values) {
@@ -63,7 +63,7 @@ public record Column(String name, Type type, IntFunction<@Nullable Object> value
     return value == null
         ? ""
         : value instanceof Double number
-            ? Words.plain(number)
+            ? Decimals.plain(number)
             : value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
   }
 

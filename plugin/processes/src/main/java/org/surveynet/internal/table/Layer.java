@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * A table, with or without geometry. Coordinates are always east first.
@@ -63,8 +65,8 @@ public record Layer(
   }
 
   /** Such as "points.csv, row 7". */
-  public String where(int row) {
-    return source + ", row " + rowNumber.applyAsInt(row);
+  public Message where(int row) {
+    return Message.of("place.row", source, Argument.number(rowNumber.applyAsInt(row)));
   }
 
   public Layer withColumns(List<Column> others) {

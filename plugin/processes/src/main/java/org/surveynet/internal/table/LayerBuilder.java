@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.sparse.IntList;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Refusal;
 
 /** Collects rows into a layer that is stored by column, with repeated short texts shared. */
 public final class LayerBuilder {
@@ -48,11 +48,11 @@ public final class LayerBuilder {
 
   public static void requireAtMost(String source, long count, long most, String what) {
     if (count > most) {
-      throw new SurveyException(
+      throw new Refusal(
           Problem.TOO_LARGE,
           source
               + " has more than "
-              + Words.grouped((double) most)
+              + Decimals.grouped((double) most)
               + " "
               + what
               + ", which is the limit. Check that it is the right file, or split it.");
