@@ -14,7 +14,6 @@ import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
-import org.surveynet.internal.table.Layer;
 
 /** Another program's file as editable layers. */
 final class Import {
@@ -49,15 +48,7 @@ final class Import {
           .find(output.key())
           .ifPresent(
               layer -> {
-                run.put(
-                    output,
-                    Layer.of(
-                        layer.source(),
-                        layer.size(),
-                        layer.columns(),
-                        layer.shape(),
-                        layer.geometry(),
-                        crs.orElse(layer.crs())));
+                run.put(output, layer.with(crs.orElse(layer.crs())));
                 run.note(output.key(), layer.size());
               });
     }

@@ -17,6 +17,7 @@ import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.table.Origin;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
@@ -220,13 +221,12 @@ final class Tables {
     Layer layer = builder.build(Crs.NONE);
     return drawn
         ? new Layer(
-            name,
+            new Origin(layer.source(), Origin.Numbering.LINE, layer.origin().number()),
             layer.size(),
             layer.columns(),
             Layer.Shape.POINT,
             layer.geometry(),
-            Crs.NONE,
-            layer.rowNumber())
-        : layer;
+            Crs.NONE)
+        : layer.with(new Origin(layer.source(), Origin.Numbering.LINE, layer.origin().number()));
   }
 }

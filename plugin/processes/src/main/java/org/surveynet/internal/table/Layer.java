@@ -10,23 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.surveynet.internal.crs.Crs;
-import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 
-/**
- * A table, with or without geometry. Coordinates are always east first.
- *
- * @param source where it came from, for messages
- * @param rowNumber the number by which the user knows each row
- */
+/** A table, with or without geometry. Coordinates are always east first. */
 public record Layer(
-    String source,
+    Origin origin,
     int size,
     List<Column> columns,
     Shape shape,
     IntFunction<@Nullable Geometry> geometry,
-    Crs crs,
-    IntUnaryOperator rowNumber) {
+    Crs crs) {
   public static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   /** The kind of geometry. */
@@ -49,7 +42,8 @@ public record Layer(
       Shape shape,
       IntFunction<@Nullable Geometry> geometry,
       Crs crs) {
-    return new Layer(name, size, List.copyOf(columns), shape, geometry, crs, row -> row + 1);
+    return new Layer(
+        Origin.of(Message.verbatim(name)), size, List.copyOf(columns), shape, geometry, crs);
   }
 
   /** The column of exactly this name; all NULL if there is none. */
@@ -64,13 +58,54 @@ public record Layer(
     return columns.stream().anyMatch(c -> c.name().equals(name));
   }
 
-  /** Such as "points.csv, row 7". */
+  /** Such as "points.csv" or "job.gpkg, layer points". */
+  public Message source() {
+    return origin.name();
+  }
+
+  /** Such as "points.csv, row 7", "job.gsi, line 12" or "My points, feature 17". */
   public Message where(int row) {
-    return Message.of("place.row", source, Argument.number(rowNumber.applyAsInt(row)));
+    return origin.where(row);
+  }
+
+  /** Such as "row 7", "line 12" or "feature 17", for a text that has named the layer already. */
+  public Message row(int row) {
+    return origin.row(row);
+  }
+
+  /** The number by which the user knows each row; its position where that is beyond an int. */
+  public IntUnaryOperator rowNumber() {
+    return row -> {
+      long number = origin.number().applyAsLong(row);
+      return number == (int) number ? (int) number : row + 1;
+    };
+  }
+
+  /** The same layer under the name and the feature ids, one for each row, that its user sees. */
+  public Layer namedAs(String name, long[] featureIds) {
+    if (featureIds.length != size) {
+      throw new IllegalArgumentException(featureIds.length + " ids for " + size + " rows");
+    }
+    long[] ids = featureIds.clone();
+    return with(new Origin(Message.verbatim(name), Origin.Numbering.FEATURE, row -> ids[row]));
+  }
+
+  /** The same layer under its user's name, with its present row numbers as the feature ids. */
+  public Layer namedAs(String name) {
+    return with(new Origin(Message.verbatim(name), Origin.Numbering.FEATURE, origin.number()));
+  }
+
+  public Layer with(Origin other) {
+    return new Layer(other, size, columns, shape, geometry, crs);
+  }
+
+  /** The same coordinates, taken to be in another system. */
+  public Layer with(Crs other) {
+    return new Layer(origin, size, columns, shape, geometry, other);
   }
 
   public Layer withColumns(List<Column> others) {
-    return new Layer(source, size, List.copyOf(others), shape, geometry, crs, rowNumber);
+    return new Layer(origin, size, List.copyOf(others), shape, geometry, crs);
   }
 
   /** The rows of a summary that have a value, by key. */
@@ -87,12 +122,11 @@ public record Layer(
   /** The chosen rows, in the given order. */
   public Layer select(int[] rows) {
     return new Layer(
-        source,
+        origin.select(rows),
         rows.length,
         columns.stream().map(c -> c.from(r -> rows[r])).toList(),
         shape,
         r -> geometry.apply(rows[r]),
-        crs,
-        r -> rowNumber.applyAsInt(rows[r]));
+        crs);
   }
 }

@@ -16,6 +16,7 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
 /** Collects rows into a layer that is stored by column, with repeated short texts shared. */
@@ -109,6 +110,12 @@ public final class LayerBuilder {
         IntStream.range(0, names.size())
             .mapToObj(c -> new Column(names.get(c), types.get(c), values.get(c)::get))
             .toList();
-    return new Layer(source, size(), columns, shape, geometries::get, crs, rowNumbers::get);
+    return new Layer(
+        new Origin(Message.verbatim(source), Origin.Numbering.ROW, rowNumbers::get),
+        size(),
+        columns,
+        shape,
+        geometries::get,
+        crs);
   }
 }
