@@ -1,7 +1,5 @@
 package org.surveynet.internal.cells;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
 /** The values of one field, read as people write them. An empty cell gives null or NaN. */
@@ -49,13 +48,28 @@ public final class Cells {
 
   /** Whether the cell is stored as a number, which has no leading zeros to lose. */
   public boolean isNumeric(int row) {
-    return column != null && column.get(row) instanceof Number;
+    return cell(row) instanceof Number;
   }
 
   /** Without the blanks and invisible marks around it. */
   public @Nullable String text(int row) {
     String text = column == null ? "" : trim(column.string(row));
     return text.isEmpty() ? null : text;
+  }
+
+  private @Nullable Object cell(int row) {
+    return column == null ? null : column.get(row);
+  }
+
+  /**
+   * The text of a cell that has been fetched. Only one that holds no text is spelt by its column.
+   */
+  private @Nullable String text(int row, @Nullable Object cell) {
+    if (cell instanceof String raw) {
+      String text = trim(raw);
+      return text.isEmpty() ? null : text;
+    }
+    return cell == null ? null : text(row);
   }
 
   /** Takes off blanks and invisible marks at both ends. */
@@ -79,7 +93,7 @@ public final class Cells {
   public String requiredText(int row) {
     String text = text(row);
     if (text == null) {
-      throw error(Problem.BAD_VALUE, row, "is empty. Fill it in, or remove the row.");
+      throw error(Problem.BAD_VALUE, row, Message.of("cell.empty", heading()));
     }
     return text;
   }
@@ -88,10 +102,11 @@ public final class Cells {
     if (column == null) {
       return Double.NaN;
     }
-    if (column.get(row) instanceof Number number && Double.isFinite(number.doubleValue())) {
+    Object cell = column.get(row);
+    if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
     }
-    String text = text(row);
+    String text = text(row, cell);
     if (text == null) {
       return Double.NaN;
     }
@@ -100,16 +115,7 @@ public final class Cells {
     }
     double value = numerals.parse(text);
     if (!(Math.abs(value) < 1e12)) {
-      throw error(
-          Problem.BAD_VALUE,
-          row,
-          "is '"
-              + text
-              + "', "
-              + (Numerals.isAmbiguous(text)
-                  ? "where the mark may be decimal or stand between thousands. Write it with a"
-                      + " decimal point and no other mark."
-                  : "which is not a usable number. Correct it."));
+      throw unreadable(row, Numerals.isAmbiguous(text) ? "cell.ambiguous_mark" : "cell.not_number");
     }
     return value;
   }
@@ -118,7 +124,7 @@ public final class Cells {
   public double positive(int row) {
     double value = number(row);
     if (value <= 0) {
-      throw error(Problem.BAD_VALUE, row, "is " + text(row) + ", but must be above zero.");
+      throw unreadable(row, "cell.not_positive");
     }
     return value;
   }
@@ -131,22 +137,20 @@ public final class Cells {
       throw error(
           Problem.BAD_VALUE,
           row,
-          "is '"
-              + text
-              + "', which is not an angle"
-              + (AngleUnit.isBare(text)
-                  ? " in the unit " + unit.label() + ". Check --angle-unit."
-                  : ". Write it like 45-12-34.5, with minutes and seconds below 60."));
+          AngleUnit.isBare(text)
+              ? Message.of("cell.not_angle_in_unit", heading(), text, unit.label())
+              : Message.of("cell.not_angle", heading(), text));
     }
     return angle;
   }
 
   /** A stored number is cut to the digits that a person typed, for packed angles' sake. */
   public @Nullable String angleText(int row) {
-    if (column != null && column.get(row) instanceof Double number && Double.isFinite(number)) {
+    Object cell = cell(row);
+    if (cell instanceof Double number && Double.isFinite(number)) {
       return BigDecimal.valueOf(number).round(new MathContext(15)).toPlainString();
     }
-    String text = text(row);
+    String text = text(row, cell);
     if (text == null || AngleUnit.isBare(text)) {
       return text;
     }
@@ -167,11 +171,7 @@ public final class Cells {
       throw error(
           Problem.BAD_VALUE,
           row,
-          "is '"
-              + text
-              + "', but a standard deviation must be above zero, in "
-              + (angular ? "arcseconds or like 5cc" : "millimetres or like 2mm+2ppm")
-              + ".");
+          Message.of(angular ? "cell.not_angle_sd" : "cell.not_length_sd", heading(), text));
     }
     return sd;
   }
@@ -179,22 +179,23 @@ public final class Cells {
   /** The meaning of a keyword in a vocabulary; null for an empty cell. */
   public @Nullable String keyword(int row, Map<String, String> vocabulary) {
     String text = text(row);
-    return text == null
-        ? null
-        : keywords.computeIfAbsent(
-            text, t -> vocabulary.getOrDefault(Vocabulary.plain(t), Vocabulary.plain(t)));
+    return text == null ? null : meaning(text, vocabulary);
+  }
+
+  private String meaning(String text, Map<String, String> vocabulary) {
+    return keywords.computeIfAbsent(
+        text, t -> vocabulary.getOrDefault(Vocabulary.plain(t), Vocabulary.plain(t)));
   }
 
   /** The kind of observation or reading that the cell names, in our own word if we know it. */
   public String kind(int row) {
-    requiredText(row);
-    return requireNonNull(keyword(row, Vocabulary.KIND_WORDS));
+    return meaning(requiredText(row), Vocabulary.KIND_WORDS);
   }
 
   public boolean truth(int row, boolean ifEmpty) {
     String word = keyword(row, Vocabulary.TRUTH_WORDS);
     if (word != null && !word.equals("true") && !word.equals("false")) {
-      throw error(Problem.BAD_VALUE, row, "is '" + text(row) + "'. Write true or false.");
+      throw unreadable(row, "cell.not_truth");
     }
     return word == null ? ifEmpty : word.equals("true");
   }
@@ -205,8 +206,20 @@ public final class Cells {
       case "" -> Faces.UNKNOWN;
       case "1", "i", "l", "left", "fl", "f1", "左", "盘左" -> 1;
       case "2", "ii", "r", "right", "fr", "f2", "右", "盘右" -> 2;
-      default -> throw error(Problem.BAD_VALUE, row, "is '" + text(row) + "'. Write 1 or 2.");
+      default -> throw unreadable(row, "cell.not_face");
     };
+  }
+
+  /** The key's text takes the heading and the cell's text. */
+  private Refusal unreadable(int row, String key) {
+    return error(Problem.BAD_VALUE, row, Message.of(key, heading(), requiredText(row)));
+  }
+
+  /**
+   * A whole sentence, which names the field by its {@link #heading}, with the row's place in front.
+   */
+  public Refusal error(Problem problem, int row, Message sentence) {
+    return Refusal.of(problem, "at", layer.where(row), sentence);
   }
 
   /** The message follows the field's name. */

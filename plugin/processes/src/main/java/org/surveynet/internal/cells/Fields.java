@@ -14,8 +14,9 @@ import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /** An input layer whose fields are found by any of their names. */
 public final class Fields {
@@ -33,7 +34,9 @@ public final class Fields {
     for (String pair :
         arguments.find(Inputs.FIELDS).map(f -> f.split(",", -1)).orElse(new String[0])) {
       String[] names = pair.split("=", 2);
-      Inputs.FIELDS.require(names.length == 2, pair, "pairs such as sd_dir=sigma");
+      if (names.length != 2) {
+        throw Refusal.of(Problem.BAD_OPTION, "fields.bad_pair", pair);
+      }
       mapped.put(names[0].strip().toLowerCase(Locale.ROOT), names[1].strip());
     }
     for (Param<String> option : fieldOptions) {
@@ -71,7 +74,7 @@ public final class Fields {
     Optional<Column> found =
         name == null ? Optional.empty() : match(field, List.of(Vocabulary.plain(name)));
     if (found.isEmpty() && insisted.contains(field)) {
-      throw missing(String.valueOf(name), "Choose one of them.");
+      throw missing("fields.chosen_missing", String.valueOf(name));
     }
     Optional<Column> column = found.or(() -> match(field, Vocabulary.spellings(field)));
     column.ifPresent(c -> used.add(c.name()));
@@ -82,7 +85,7 @@ public final class Fields {
   public Cells required(String field) {
     Cells cells = cells(field);
     if (!cells.exist() && layer.size() > 0) {
-      throw missing(field, "Add it, or name the one to use with --fields " + field + "=NAME.");
+      throw missing("fields.missing", field);
     }
     return cells;
   }
@@ -104,16 +107,13 @@ public final class Fields {
                                       && Vocabulary.plain(c.name()).equals(spelling + unit)))
               .toList();
       if (same.size() > 1) {
-        throw new Refusal(
+        throw Refusal.of(
             Problem.AMBIGUOUS,
-            layer.source()
-                + " has two fields for "
-                + field
-                + ": '"
-                + same.get(0).name()
-                + "' and '"
-                + same.get(1).name()
-                + "'. Rename or remove one.");
+            "fields.twice",
+            layer.source(),
+            field,
+            same.get(0).name(),
+            same.get(1).name());
       }
       if (same.size() == 1) {
         return Optional.of(same.get(0));
@@ -122,21 +122,23 @@ public final class Fields {
     return Optional.empty();
   }
 
-  Refusal missing(String field, String remedy) {
-    return new Refusal(
+  private Refusal missing(String key, String field) {
+    return Refusal.of(
         Problem.MISSING_FIELD,
-        layer.source()
-            + " has no field '"
-            + field
-            + "'. Its fields are: "
-            + Words.list(layer.columns().stream().map(Column::name).toList())
-            + ". "
-            + remedy);
+        key,
+        layer.source(),
+        field,
+        Argument.list(layer.columns().stream().map(Column::name).toList()));
   }
 
   /** The columns that nobody has asked for so far. */
   public List<Column> unused() {
     return layer.columns().stream().filter(c -> !used.contains(c.name())).toList();
+  }
+
+  /** A whole sentence, with the row's place in front. */
+  public Refusal error(Problem problem, int row, Message sentence) {
+    return Refusal.of(problem, "at", layer.where(row), sentence);
   }
 
   public Refusal error(Problem problem, int row, String message) {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
-import org.surveynet.internal.cells.FieldBook;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.cells.WideTable;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.fieldbook.FaceMeans;
 import org.surveynet.internal.geodesy.Angles;
@@ -73,7 +73,7 @@ public final class ObservationTable {
     unit = Inputs.angleUnit(arguments);
     table =
         Fields.ofObservations(
-            FieldBook.toRows(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
+            WideTable.unpivot(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
     Stream.of("kind", "station").forEach(field -> cells.put(field, table.required(field)));
     Kinds.SCALAR.forEach(kind -> kinds.put(kind.name(), kind));
     kinds.put("vector", Kinds.VECTOR.get(0));

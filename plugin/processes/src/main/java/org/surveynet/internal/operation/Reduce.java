@@ -2,8 +2,8 @@ package org.surveynet.internal.operation;
 
 import java.util.List;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.surveynet.internal.cells.FieldBook;
 import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.WideTable;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
@@ -49,7 +49,7 @@ public final class Reduce {
     ReducedLayers readings =
         new ReducedLayers(
             new Readings(
-                new Fields(FieldBook.toRows(layer, arguments), arguments), arguments, run));
+                new Fields(WideTable.unpivot(layer, arguments), arguments), arguments, run));
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
     run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
     run.put(Outputs.READINGS, readings.annotated());

@@ -14,11 +14,11 @@ import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Refusal;
 
 /** Turns a table with one column per kind of observation into one with a row per observation. */
-public final class FieldBook {
-  private FieldBook() {}
+public final class WideTable {
+  private WideTable() {}
 
   /** An empty station repeats the one above. Tables that have a kind are returned as they are. */
-  public static Layer toRows(Layer layer, Arguments arguments) {
+  public static Layer unpivot(Layer layer, Arguments arguments) {
     Fields table = Fields.ofObservations(layer, arguments);
     Map<String, Column> byKind = new LinkedHashMap<>();
     for (Column column : layer.columns()) {
@@ -33,11 +33,7 @@ public final class FieldBook {
       return layer;
     }
     if (byKind.size() > 1 && table.cells("sd").exist()) {
-      throw new Refusal(
-          Problem.AMBIGUOUS,
-          layer.source()
-              + " has one sd for several kinds of observation in a row. Remove it and give the"
-              + " instrument's precisions, or write one row per observation.");
+      throw Refusal.of(Problem.AMBIGUOUS, "fields.one_sd_for_kinds", layer.source());
     }
     Cells station = table.required("station");
     IntList rows = new IntList();
