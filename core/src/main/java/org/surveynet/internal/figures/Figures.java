@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Gradient;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -96,9 +95,7 @@ public record Figures(
                     + ". Give its points a position.");
           }
           double reduction =
-              Kinds.VECTOR.contains(o.kind())
-                  ? 0
-                  : o.compute(plane, gradient) - o.compute(curved, gradient);
+              o.kind().isVector() ? 0 : o.compute(plane, gradient) - o.compute(curved, gradient);
           return o.withValue(o.value() + (Double.isNaN(reduction) ? 0 : reduction))
               .withSd(o.wholeSd(curved))
               .withMounting(

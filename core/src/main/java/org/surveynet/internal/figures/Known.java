@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
@@ -25,9 +24,8 @@ final class Known {
     }
     for (int i = 0; i < network.observations().size(); i++) {
       Observation o = network.observation(i);
-      if (o.station() == o.target()) {
-        coordinates.putIfAbsent(
-            State.index(o.station(), Kinds.COORDINATE.indexOf(o.kind())), Formulas.observed(i));
+      if (o.kind().isCoordinate()) {
+        coordinates.putIfAbsent(State.index(o.station(), o.kind().axis()), Formulas.observed(i));
       }
     }
   }

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** A horizontal angle, clockwise at the station from backsight to target. */
 final class Angle extends Kind {
   Angle() {
-    super("angle", true, Reach.PLANE);
+    super("angle", Sensor.ANGLE, Reach.PLANE);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** A direction clockwise from grid north, or from true north where the network's earth says so. */
 final class Azimuth extends Kind {
   Azimuth() {
-    super("azimuth", true, Reach.PLANE);
+    super("azimuth", Sensor.AZIMUTH, Reach.PLANE);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** A circle reading: the azimuth minus the unknown orientation of its set. */
 final class Direction extends Kind {
   Direction() {
-    super("direction", true, Reach.PLANE);
+    super("direction", Sensor.DIRECTION, Reach.PLANE);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** A horizontal distance: on the grid, or on the ground at the mean height of its ends. */
 final class Distance extends Kind {
   Distance() {
-    super("distance", false, Reach.PLANE);
+    super("distance", Sensor.DISTANCE, Reach.PLANE);
   }
 
   @Override

@@ -30,6 +30,12 @@ public final class Gradient {
     add(State.index(station, axis), -value);
   }
 
+  void multiply(double factor) {
+    for (int i = 0; i < size; i++) {
+      derivative[i] *= factor;
+    }
+  }
+
   public int size() {
     return size;
   }

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** The height of the target's mark above the station's. */
 final class HeightDifference extends Kind {
   HeightDifference() {
-    super("dh", false, Reach.HEIGHT);
+    super("dh", Sensor.LEVELLING, Reach.HEIGHT);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.surveynet.internal.network;
 
+import java.util.List;
 import org.surveynet.internal.text.Message;
 
 /** The model of one kind of observation. The solver knows kinds only through this class. */
@@ -12,12 +13,12 @@ public abstract class Kind {
   }
 
   private final String name;
-  private final boolean angular;
+  private final Sensor sensor;
   private final Reach reach;
 
-  protected Kind(String name, boolean angular, Reach reach) {
+  protected Kind(String name, Sensor sensor, Reach reach) {
     this.name = name;
-    this.angular = angular;
+    this.sensor = sensor;
     this.reach = reach;
   }
 
@@ -32,7 +33,44 @@ public abstract class Kind {
 
   /** Whether values are radians rather than metres. */
   public final boolean angular() {
-    return angular;
+    return sensor.angular();
+  }
+
+  public final Sensor sensor() {
+    return sensor;
+  }
+
+  /** Whether it is a known coordinate of one point, and so has no target. */
+  public final boolean isCoordinate() {
+    return sensor == Sensor.NONE;
+  }
+
+  /** Whether it is one component of a vector. */
+  public final boolean isVector() {
+    return sensor == Sensor.GNSS;
+  }
+
+  /** The axis of a coordinate or of a vector's component; otherwise -1. */
+  public int axis() {
+    return -1;
+  }
+
+  /** The kind that says the same in the form that start values, figures and exports know. */
+  public Kind basic() {
+    return this;
+  }
+
+  public double toBasic(double value) {
+    return value;
+  }
+
+  public double fromBasic(double value) {
+    return value;
+  }
+
+  /** The unknowns of the whole network that it depends on, by name. They start from zero. */
+  public List<String> sharedParameters() {
+    return List.of();
   }
 
   public final boolean usesPlane() {
@@ -45,7 +83,7 @@ public abstract class Kind {
 
   /** Whether the model breaks down when two of its points share a plane position. */
   public boolean needsSightLength() {
-    return reach == Reach.PLANE || angular;
+    return reach == Reach.PLANE || angular();
   }
 
   /**
@@ -57,11 +95,16 @@ public abstract class Kind {
   /** The variance that the mounting's centring errors add. */
   protected double centringVariance(Observation observation, State state) {
     double variance = observation.mounting().centringVariance();
-    if (!angular) {
+    if (!angular()) {
       return usesPlane() ? variance : 0;
     }
     double length = state.length(observation.station(), observation.target());
     return variance / (length * length);
+  }
+
+  /** The covariance that they add between two values of one group. */
+  protected double centringCovariance(Observation observation, Observation other, State state) {
+    return 0;
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.surveynet.internal.network;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The kinds of observation that Surveynet brings. */
@@ -24,12 +27,18 @@ public final class Kinds {
           new KnownCoordinate("north", Point.NORTH),
           new KnownCoordinate("height", Point.HEIGHT));
 
-  /** The kinds that one row with one value can hold. */
-  public static final List<Kind> SCALAR =
-      Stream.concat(
-              Stream.of(DIRECTION, ANGLE, DISTANCE, AZIMUTH, DH, SLOPE, ZENITH),
-              COORDINATE.stream())
-          .toList();
+  /** The kinds that a table's row can name; a vector stands there by its first component. */
+  public static final List<Kind> MEASURED =
+      List.of(DIRECTION, ANGLE, DISTANCE, AZIMUTH, DH, SLOPE, ZENITH, VECTOR.get(0));
+
+  private static final Map<String, Kind> BY_NAME =
+      Stream.concat(MEASURED.stream(), COORDINATE.stream())
+          .collect(Collectors.toMap(Kind::name, kind -> kind));
 
   private Kinds() {}
+
+  /** One of the measured kinds or a known coordinate, by its name in a table. */
+  public static Optional<Kind> named(String name) {
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
 }

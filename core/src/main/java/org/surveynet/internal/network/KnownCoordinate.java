@@ -5,7 +5,7 @@ final class KnownCoordinate extends Kind {
   private final int axis;
 
   KnownCoordinate(String name, int axis) {
-    super(name, false, axis == Point.HEIGHT ? Reach.HEIGHT : Reach.PLANE);
+    super(name, Sensor.NONE, axis == Point.HEIGHT ? Reach.HEIGHT : Reach.PLANE);
     this.axis = axis;
   }
 
@@ -18,5 +18,10 @@ final class KnownCoordinate extends Kind {
   protected double compute(Observation o, State state, Gradient gradient) {
     gradient.add(State.index(o.station(), axis), 1);
     return state.get(State.index(o.station(), axis));
+  }
+
+  @Override
+  public int axis() {
+    return axis;
   }
 }

@@ -129,7 +129,7 @@ public final class Network {
   public List<Side> sides() {
     List<Side> all = new ArrayList<>(askedSides);
     for (Observation o : observations) {
-      if (o.kind().usesPlane() && o.station() != o.target()) {
+      if (o.kind().usesPlane() && !o.kind().isCoordinate()) {
         if (o.backsight() >= 0) {
           all.add(new Side(o.station(), o.backsight()));
         }

@@ -3,7 +3,7 @@ package org.surveynet.internal.network;
 /** The straight distance from instrument to target. */
 final class SlopeDistance extends Kind {
   SlopeDistance() {
-    super("slope", false, Reach.SPACE);
+    super("slope", Sensor.DISTANCE, Reach.SPACE);
   }
 
   @Override

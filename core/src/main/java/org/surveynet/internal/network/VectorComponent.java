@@ -7,7 +7,7 @@ final class VectorComponent extends Kind {
   private final int axis;
 
   VectorComponent(int axis) {
-    super("vector", false, Reach.SPACE);
+    super("vector", Sensor.GNSS, Reach.SPACE);
     this.axis = axis;
   }
 
@@ -34,5 +34,10 @@ final class VectorComponent extends Kind {
             .earth()
             .requireProjection()
             .geocentric(state.east(point), state.north(point), height)[axis];
+  }
+
+  @Override
+  public int axis() {
+    return axis;
   }
 }

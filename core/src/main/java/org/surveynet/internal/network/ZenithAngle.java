@@ -6,7 +6,7 @@ package org.surveynet.internal.network;
  */
 final class ZenithAngle extends Kind {
   ZenithAngle() {
-    super("zenith", true, Reach.SPACE);
+    super("zenith", Sensor.ZENITH, Reach.SPACE);
   }
 
   @Override

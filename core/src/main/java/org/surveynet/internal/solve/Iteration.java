@@ -155,7 +155,7 @@ final class Iteration {
   }
 
   private double strain(Observation o, double[] step) {
-    if (!o.kind().usesPlane() || o.station() == o.target()) {
+    if (!o.kind().usesPlane() || o.kind().isCoordinate()) {
       return 0;
     }
     double change = 0;

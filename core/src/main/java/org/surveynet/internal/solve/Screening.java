@@ -117,7 +117,7 @@ final class Screening {
     return Arrays.stream(part.nodes().toArray())
             .anyMatch(node -> Subnetworks.role(network, node) != Role.NEW)
         || Arrays.stream(part.observations().toArray())
-            .anyMatch(i -> Kinds.COORDINATE.contains(network.observation(i).kind()));
+            .anyMatch(i -> network.observation(i).kind().isCoordinate());
   }
 
   /** Finds points without start values, and pairs that are sighted although they share a place. */

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Gradient;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
@@ -63,8 +62,8 @@ public final class Misfit {
             boolean testable =
                 active.get(i)
                     && o.kind().usesPlane()
-                    && o.station() != o.target()
-                    && !Kinds.VECTOR.contains(o.kind())
+                    && !o.kind().isCoordinate()
+                    && !o.kind().isVector()
                     && state.hasPosition(o.station())
                     && state.hasPosition(o.target())
                     && (o.backsight() < 0 || state.hasPosition(o.backsight()));

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.surveynet.internal.geodesy.GridDistortion;
 import org.surveynet.internal.geodesy.Projection;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Side;
@@ -20,12 +19,11 @@ final class Offsets {
     Map<Side, Double> rises = new HashMap<>();
     active.stream()
         .mapToObj(network::observation)
-        .filter(o -> Kinds.VECTOR.contains(o.kind()))
+        .filter(o -> o.kind().isVector())
         .forEach(
             o -> {
               Side side = new Side(o.station(), o.target());
-              steps.computeIfAbsent(side, k -> new double[3])[Kinds.VECTOR.indexOf(o.kind())] =
-                  o.value();
+              steps.computeIfAbsent(side, k -> new double[3])[o.kind().axis()] = o.value();
               rises.put(side, o.mounting().rise());
             });
     Projection projection = network.earth().projection();

@@ -76,11 +76,11 @@ public final class Start {
   private void takeKnownCoordinates() {
     active.stream()
         .mapToObj(network::observation)
-        .filter(o -> o.station() == o.target())
+        .filter(o -> o.kind().isCoordinate())
         .forEach(
             o -> {
-              int axis = Kinds.COORDINATE.indexOf(o.kind());
-              if (axis >= 0 && network.point(o.station()).roleOf(axis) != Role.FIXED) {
+              int axis = o.kind().axis();
+              if (network.point(o.station()).roleOf(axis) != Role.FIXED) {
                 state.set(State.index(o.station(), axis), o.value());
               }
             });

@@ -47,7 +47,10 @@ class KindsTest {
                           1e6 + 900 * random.nextDouble(),
                           200 * random.nextDouble()))
               .toList();
-      for (Kind kind : Stream.concat(Kinds.SCALAR.stream(), Kinds.VECTOR.stream()).toList()) {
+      for (Kind kind :
+          Stream.of(Kinds.MEASURED, Kinds.COORDINATE, Kinds.VECTOR)
+              .flatMap(List::stream)
+              .toList()) {
         Observation o =
             new Observation(
                 kind,

@@ -51,7 +51,7 @@ public final class ObservationTable {
   private final AngleUnit unit;
   private final boolean needsValues;
   private final Map<String, Cells> cells = new HashMap<>();
-  private final Map<String, Kind> kinds = new HashMap<>();
+
   private final Set<Kind> byInstrument = new HashSet<>();
   private final Map<String, Integer> namedSets = new HashMap<>();
   private final int[] setOfStation;
@@ -75,8 +75,7 @@ public final class ObservationTable {
         Fields.ofObservations(
             WideTable.unpivot(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
     Stream.of("kind", "station").forEach(field -> cells.put(field, table.required(field)));
-    Kinds.SCALAR.forEach(kind -> kinds.put(kind.name(), kind));
-    kinds.put("vector", Kinds.VECTOR.get(0));
+
     setOfStation = new int[points.points().size()];
     Arrays.fill(setOfStation, -1);
     firstOfRow = new int[table.layer.size()];
@@ -103,7 +102,7 @@ public final class ObservationTable {
   }
 
   private void read(int row) {
-    Kind kind = kinds.get(cells("kind").kind(row));
+    Kind kind = Kinds.named(cells("kind").kind(row)).orElse(null);
     if (kind == null) {
       throw cells("kind")
           .error(
@@ -114,7 +113,7 @@ public final class ObservationTable {
                   + "'. Write direction, angle, distance, azimuth, dh, slope, zenith or vector.");
     }
     int station = points.ids.find(cells("station"), row);
-    boolean coordinate = Kinds.COORDINATE.contains(kind);
+    boolean coordinate = kind.isCoordinate();
     int target = coordinate ? station : points.ids.find(needed("target"), row);
     int backsight = kind.equals(Kinds.ANGLE) ? points.ids.find(needed("backsight"), row) : -1;
     if (!coordinate && (station == target || station == backsight || target == backsight)) {
@@ -136,7 +135,7 @@ public final class ObservationTable {
     for (int p : kind.usesPlane() ? shell.points() : new int[0]) {
       points.requirePosition(p);
     }
-    if (Kinds.VECTOR.contains(kind)) {
+    if (kind.isVector()) {
       readVector(shell, row);
     } else {
       add(withSd(shell.withValue(value(kind, row)), row, Double.NaN), row);
@@ -171,7 +170,7 @@ public final class ObservationTable {
       secondFace |= kind.equals(Kinds.ZENITH) && Math.sin(angle) < 0;
       return kind.equals(Kinds.ZENITH) ? Angles.positive(angle) : angle;
     }
-    boolean planeCoordinate = Kinds.COORDINATE.contains(kind) && kind.usesPlane();
+    boolean planeCoordinate = kind.isCoordinate() && kind.usesPlane();
     if (planeCoordinate && points.frame().isProjectedHere()) {
       throw table.error(
           Problem.BAD_CRS,
@@ -223,7 +222,7 @@ public final class ObservationTable {
     double bySetups =
         kind.equals(Kinds.DH) ? instrument.sdOfSetups(cells("n_setups").positive(row)) : Double.NaN;
     double sd =
-        Kinds.COORDINATE.contains(kind)
+        kind.isCoordinate()
             ? Double.NaN
             : bySetups > 0
                 ? bySetups

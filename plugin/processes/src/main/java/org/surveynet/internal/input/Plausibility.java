@@ -93,8 +93,8 @@ public final class Plausibility {
                         o ->
                             o.kind().usesPlane()
                                 && (o.kind().angular()
-                                    || o.station() == o.target()
-                                    || Kinds.VECTOR.contains(o.kind()))))) {
+                                    || o.kind().isCoordinate()
+                                    || o.kind().isVector())))) {
       return assumeAxes(arguments, progress);
     }
     for (ToDoubleFunction<Survey> badness :

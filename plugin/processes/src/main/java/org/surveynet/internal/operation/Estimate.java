@@ -181,14 +181,14 @@ public final class Estimate {
                 o -> o.is(Kinds.DIRECTION) || o.is(Kinds.ANGLE),
                 o -> o.is(Kinds.ANGLE) ? o.sd() / Math.sqrt(2) : o.sd())
             / Angles.ARCSECOND;
-    Predicate<Observation> lengths = o -> !o.kind().angular() && o.station() != o.target();
+    Predicate<Observation> lengths = o -> !o.kind().angular() && !o.kind().isCoordinate();
     double length = 1000 * typical(plan, lengths, Observation::sd);
     double cap =
         Double.isNaN(order.limit(Rule.ANGLE_SD) + direction)
             ? Double.POSITIVE_INFINITY
             : order.limit(Rule.ANGLE_SD) / (direction * Math.sqrt(2));
     double both =
-        Math.min(cap, RequiredPrecision.factor(plan, order, o -> o.station() != o.target(), run));
+        Math.min(cap, RequiredPrecision.factor(plan, order, o -> !o.kind().isCoordinate(), run));
     boolean mixed = !Double.isNaN(direction + length);
     double angles =
         mixed

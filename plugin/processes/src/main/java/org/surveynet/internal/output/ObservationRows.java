@@ -50,12 +50,10 @@ public record ObservationRows(
     int[] firsts =
         IntStream.range(0, all.size())
             .filter(
-                i ->
-                    all.get(i).station() != all.get(i).target()
-                        && Kinds.VECTOR.indexOf(all.get(i).kind()) <= 0)
+                i -> all.get(i).station() != all.get(i).target() && all.get(i).kind().axis() <= 0)
             .toArray();
     IntFunction<Observation> at = row -> all.get(firsts[row]);
-    IntPredicate vector = row -> Kinds.VECTOR.contains(at.apply(row).kind());
+    IntPredicate vector = row -> at.apply(row).kind().isVector();
     double unit = survey.points().lengthUnit();
     State state = new State(network);
     Columns columns =

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Gradient;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
@@ -154,12 +153,10 @@ final class ObservationsLayer {
       return Math.toDegrees(Angles.positive(value))
           / (outcome.survey().angleUnit() == AngleUnit.GON ? 0.9 : 1);
     }
-    if (o.station() == o.target() && o.kind().usesPlane()) {
+    if (o.kind().isCoordinate() && o.kind().usesPlane()) {
       return outcome.survey().points().frame().toLayer(value, value).x;
     }
-    return Kinds.VECTOR.contains(o.kind())
-        ? Double.NaN
-        : value / outcome.survey().points().lengthUnit();
+    return o.kind().isVector() ? Double.NaN : value / outcome.survey().points().lengthUnit();
   }
 
   private @Nullable String flag(int row) {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surveynet.internal.classical.Shortcut;
 import org.surveynet.internal.input.PointTable;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
@@ -141,7 +140,7 @@ public final class PointsLayer {
             outcome.suspects().stream().mapToInt(i -> i),
             IntStream.range(0, network.observations().size()).filter(outcome.solution()::rejected))
         .mapToObj(network::observation)
-        .filter(o -> o.station() == o.target())
+        .filter(o -> o.kind().isCoordinate())
         .forEach(o -> suspect.set(o.station()));
     ControlTest control = outcome.control();
     if (control != null && !control.passed()) {
@@ -204,9 +203,7 @@ public final class PointsLayer {
   private static Layer finish(PointTable table, Drawing drawing, Columns columns) {
     Map<Integer, Observation> priors =
         table.priors().stream()
-            .collect(
-                Collectors.toMap(
-                    o -> State.index(o.station(), Kinds.COORDINATE.indexOf(o.kind())), o -> o));
+            .collect(Collectors.toMap(o -> State.index(o.station(), o.kind().axis()), o -> o));
     ToDoubleBiFunction<Integer, Integer> known =
         (p, axis) ->
             Optional.ofNullable(priors.get(State.index(p, axis)))

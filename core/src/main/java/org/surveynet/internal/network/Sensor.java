@@ -1,0 +1,18 @@
+package org.surveynet.internal.network;
+
+/** What measures a kind of observation, and so which of an instrument's precisions it has. */
+public enum Sensor {
+  DIRECTION,
+  ANGLE,
+  AZIMUTH,
+  ZENITH,
+  DISTANCE,
+  LEVELLING,
+  GNSS,
+  /** A known coordinate comes with its own standard deviation. */
+  NONE;
+
+  public boolean angular() {
+    return compareTo(ZENITH) <= 0;
+  }
+}
