@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
@@ -26,7 +25,6 @@ import org.surveynet.internal.export.GamaExport;
 import org.surveynet.internal.export.GeoJsonExport;
 import org.surveynet.internal.export.GsiExport;
 import org.surveynet.internal.export.KmlExport;
-import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.input.ObservationTable;
@@ -40,8 +38,7 @@ import org.surveynet.internal.text.Words;
 
 /** Adjusted coordinates, or the whole network, for other programs and instruments. */
 final class Export {
-  private static final Param<SimpleFeatureCollection> POINTS =
-      Param.layer("points", "point").required();
+  private static final Param<Layer> POINTS = Param.layer("points", "point").required();
   private static final Param<String> OUTPUT =
       Param.text("output")
           .with(Param.WIDGET, "file-out")
@@ -54,10 +51,8 @@ final class Export {
   private static final Param<String> COLUMNS = Param.text("columns").or("P,E,N,Z,SE,SN,SZ,SP,D");
   private static final Param<Boolean> NO_HEADER = Param.flag("no_header");
   private static final Param<Integer> DECIMALS = Param.count("decimals", 0, 9);
-  private static final Param<SimpleFeatureCollection> OBSERVATIONS =
-      Param.layer("observations", "table").advanced();
-  private static final Param<SimpleFeatureCollection> SUMMARY =
-      Param.layer("summary", "table").advanced();
+  private static final Param<Layer> OBSERVATIONS = Param.layer("observations", "table").advanced();
+  private static final Param<Layer> SUMMARY = Param.layer("summary", "table").advanced();
 
   static final Declaration DECLARATION =
       new Declaration(
@@ -152,13 +147,8 @@ final class Export {
     Map<String, Object> layers =
         new HashMap<>(
             Map.of(
-                "points",
-                new LayerFeatures("points", arguments.layer(POINTS)),
-                "observations",
-                new LayerFeatures("observations", arguments.layer(OBSERVATIONS))));
-    arguments
-        .findLayer(Inputs.CORRELATIONS)
-        .ifPresent(layer -> layers.put("correlations", new LayerFeatures("correlations", layer)));
+                "points", arguments.layer(POINTS), "observations", arguments.layer(OBSERVATIONS)));
+    arguments.findLayer(Inputs.CORRELATIONS).ifPresent(layer -> layers.put("correlations", layer));
     Survey survey = Survey.measured(Inputs.asInSummary(summary, layers), run);
     if (survey.points().frame().isProjectedHere()) {
       throw new Refusal(

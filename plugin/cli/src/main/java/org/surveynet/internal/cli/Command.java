@@ -12,7 +12,6 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.process.ProcessFactory;
 import org.geotools.process.Processors;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.declare.DeclaredFactory;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.text.Refusal;
 
@@ -27,7 +26,7 @@ record Command(ProcessFactory factory, Name name) {
         .flatMap(
             f ->
                 f.getNames().stream()
-                    .filter(n -> DeclaredFactory.NAMESPACE.equals(n.getNamespaceURI()))
+                    .filter(n -> "surveynet".equals(n.getNamespaceURI()))
                     .map(n -> new Command(f, n)))
         .sorted(
             Comparator.comparingInt(c -> Math.floorMod(ORDER.indexOf(c.word()), ORDER.size() + 1)))

@@ -2,14 +2,15 @@ package org.surveynet.internal.declare;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Refusal;
 
@@ -17,6 +18,7 @@ import org.surveynet.internal.text.Refusal;
 public final class Arguments {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
+  /** Takes layers as {@link Layer}s, and other values as their own type or as text. */
   public Arguments(List<Param<?>> declared, Map<String, ?> input) {
     Set<String> unknown = new TreeSet<>(input.keySet());
     for (Param<?> param : declared) {
@@ -29,13 +31,11 @@ public final class Arguments {
       }
     }
     if (!unknown.isEmpty()) {
-      throw new Refusal(
+      throw Refusal.of(
           Problem.BAD_OPTION,
-          "Unknown parameter: "
-              + String.join(", ", unknown)
-              + ". The parameters are "
-              + declared.stream().map(Param::key).collect(Collectors.joining(", "))
-              + ".");
+          "call.unknown_parameter",
+          Argument.all(unknown),
+          Argument.all(declared.stream().map(Param::key).toList()));
     }
   }
 
@@ -44,15 +44,10 @@ public final class Arguments {
   }
 
   private static Refusal missing(Param<?> param) {
-    return param.type() == SimpleFeatureCollection.class
-        ? new Refusal(
-            Problem.MISSING_FIELD,
-            "There is no "
-                + param.key()
-                + " layer. Name one so in the input, or give it with "
-                + param.flag()
-                + ".")
-        : new Refusal(Problem.BAD_OPTION, param.flag() + " is needed.");
+    Argument option = Argument.option(param.key());
+    return param.isLayer()
+        ? Refusal.of(Problem.MISSING_FIELD, "call.no_layer", param.key(), option)
+        : Refusal.of(Problem.BAD_OPTION, "call.needed", option);
   }
 
   /** Whether the caller gave a value, as opposed to leaving the default. */
@@ -70,12 +65,18 @@ public final class Arguments {
     return find(param).orElseThrow(() -> missing(param));
   }
 
-  public Optional<Layer> findLayer(Param<SimpleFeatureCollection> param) {
-    return Optional.ofNullable((Layer) values.get(param.key()));
+  public Optional<Layer> findLayer(Param<Layer> param) {
+    return find(param);
   }
 
-  public Layer layer(Param<SimpleFeatureCollection> param) {
-    return findLayer(param).orElseThrow(() -> missing(param));
+  public Layer layer(Param<Layer> param) {
+    return get(param);
+  }
+
+  /** The unit in which this call's user reads angles; degrees where the process does not ask. */
+  public AngleUnit angleUnit() {
+    return AngleUnit.valueOf(
+        values.getOrDefault("angle_unit", "deg").toString().toUpperCase(Locale.ROOT));
   }
 
   /** The same call with one value changed. */

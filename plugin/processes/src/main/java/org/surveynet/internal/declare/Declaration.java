@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Wording;
 
 /** A process: what it is called, takes and gives, and what it does. */
 public record Declaration(
@@ -15,6 +17,20 @@ public record Declaration(
 
   public Message description() {
     return Message.of("process." + name + ".help");
+  }
+
+  /**
+   * Does the work, for any front end.
+   *
+   * @param wording for the messages that the work itself writes into layers
+   * @throws org.surveynet.internal.text.Refusal if the input cannot be used
+   */
+  public Result run(Arguments arguments, Wording wording, Progress progress) {
+    Run run = new Run(this, arguments, wording, progress);
+    run.phase(Message.of("phase.read_layers"), 0.05);
+    body.accept(run);
+    run.checkpoint();
+    return run.result();
   }
 
   /** Joins groups of parameters in order. */

@@ -4,13 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.geotools.api.data.Parameter;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.util.SimpleInternationalString;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.features.LayerFeatures;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Catalogue;
 import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Message;
@@ -18,7 +16,7 @@ import org.surveynet.internal.text.Refusal;
 
 /**
  * One parameter of a process. GeoTools sees it under its key, the command line as {@code --key}
- * with hyphens, and QGIS in capitals.
+ * with hyphens, and QGIS in capitals, under its title.
  */
 public record Param<T>(
     String key, Class<T> type, @Nullable T fallback, Map<String, Object> metadata) {
@@ -38,29 +36,35 @@ public record Param<T>(
   public static final String SUGGESTIONS = "surveynet.suggestions";
 
   private static final String REQUIRED = "surveynet.required";
+  private static final String ADVANCED = "surveynet.advanced";
+  private static final String CHOICES = "surveynet.choices";
+  private static final String RANGE = "surveynet.range";
 
-  public static Param<SimpleFeatureCollection> layer(String key, String widget) {
-    return new Param<>(key, SimpleFeatureCollection.class, null, Map.of(WIDGET, widget));
+  /** The least and the greatest value allowed, of the parameter's own type. */
+  public record Range(Number min, Number max) {}
+
+  public static Param<Layer> layer(String key, String widget) {
+    return new Param<>(key, Layer.class, null, Map.of(WIDGET, widget));
   }
 
   public static Param<String> text(String key) {
     return new Param<>(key, String.class, null, Map.of());
   }
 
-  public static Param<String> field(String key, Param<SimpleFeatureCollection> layer) {
+  public static Param<String> field(String key, Param<Layer> layer) {
     return text(key).with(FIELD_OF, layer.key).advanced();
   }
 
   public static Param<String> choice(String key, String... options) {
-    return text(key).with(Parameter.OPTIONS, List.of(options));
+    return text(key).with(CHOICES, List.of(options));
   }
 
   public static Param<Double> number(String key, double min, double max) {
-    return new Param<>(key, Double.class, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
+    return new Param<>(key, Double.class, null, Map.of(RANGE, new Range(min, max)));
   }
 
   public static Param<Integer> count(String key, int min, int max) {
-    return new Param<>(key, Integer.class, null, Map.of(Parameter.MIN, min, Parameter.MAX, max));
+    return new Param<>(key, Integer.class, null, Map.of(RANGE, new Range(min, max)));
   }
 
   public static Param<Boolean> flag(String key) {
@@ -78,7 +82,7 @@ public record Param<T>(
   }
 
   public Param<T> advanced() {
-    return with(Parameter.LEVEL, "advanced");
+    return with(ADVANCED, true);
   }
 
   public Param<T> required() {
@@ -89,8 +93,30 @@ public record Param<T>(
     return with(DESCRIBES_DATA, true);
   }
 
-  boolean isRequired() {
+  public boolean isRequired() {
     return metadata.containsKey(REQUIRED);
+  }
+
+  public boolean isAdvanced() {
+    return metadata.containsKey(ADVANCED);
+  }
+
+  public boolean isLayer() {
+    return type == Layer.class;
+  }
+
+  /** See {@link #WIDGET}; empty if a plain field will do. */
+  public String widget() {
+    return String.valueOf(metadata.getOrDefault(WIDGET, ""));
+  }
+
+  /** The only values allowed; none if it is no choice. */
+  public List<?> choices() {
+    return (List<?>) metadata.getOrDefault(CHOICES, List.of());
+  }
+
+  public Optional<Range> range() {
+    return Optional.ofNullable((Range) metadata.get(RANGE));
   }
 
   /** Its name on the command line, which messages use. */
@@ -113,64 +139,60 @@ public record Param<T>(
         : Message.of("option.field.help", layer);
   }
 
-  Parameter<T> toParameter(String process) {
-    return new Parameter<>(
-        key,
-        type,
-        new SimpleInternationalString(Run.WORDING.say(title(process))),
-        new SimpleInternationalString(Run.WORDING.say(help(process))),
-        isRequired(),
-        isRequired() ? 1 : 0,
-        1,
-        fallback,
-        metadata);
-  }
-
   /** Takes the value as its own type or as text, and checks it. */
   Object accept(Object value) {
-    if (type == SimpleFeatureCollection.class) {
-      require(value instanceof SimpleFeatureCollection, value, "a simple feature collection");
-      return LayerFeatures.toLayer(key, (SimpleFeatureCollection) value);
+    if (isLayer()) {
+      require(value instanceof Layer, value, Message.of("expected.features"));
+      return value;
     }
     String text =
         value instanceof Double number ? Decimals.plain(number) : value.toString().strip();
     if (type == Boolean.class) {
-      require(text.matches("(?i)true|false"), value, "true or false");
+      require(text.matches("(?i)true|false"), value, Message.of("expected.true_or_false"));
       return Boolean.valueOf(text);
     }
-    if (metadata.get(Parameter.MIN) instanceof Number min
-        && metadata.get(Parameter.MAX) instanceof Number max) {
-      double number =
-          text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-              ? Double.parseDouble(text)
-              : Double.NaN;
+    if (!choices().isEmpty()) {
+      String choice = text.toLowerCase(Locale.ROOT);
       require(
-          number >= min.doubleValue()
-              && number <= max.doubleValue()
-              && (type == Double.class || number == Math.rint(number)),
+          choices().contains(choice),
           value,
-          (type == Double.class ? "a number" : "a whole number")
-              + " from "
-              + Decimals.plain(min.doubleValue())
-              + " to "
-              + Decimals.plain(max.doubleValue()));
-      return type == Double.class ? (Object) number : (Object) (int) number;
+          Message.of("expected.one_of", Argument.all(choices())));
+      return choice;
     }
-    if (metadata.get(Parameter.OPTIONS) instanceof List<?> options) {
-      require(
-          options.contains(text.toLowerCase(Locale.ROOT)),
-          value,
-          "one of " + options.stream().map(String::valueOf).collect(Collectors.joining(", ")));
-      return text.toLowerCase(Locale.ROOT);
-    }
-    return text;
+    return range().isPresent() ? numberIn(range().get(), text, value) : text;
   }
 
-  /** Refuses a value unless it is acceptable. */
-  public void require(boolean acceptable, Object value, String expected) {
+  private Object numberIn(Range range, String text, Object given) {
+    double min = range.min().doubleValue();
+    double max = range.max().doubleValue();
+    double number =
+        text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+            ? Double.parseDouble(text)
+            : Double.NaN;
+    boolean whole = type == Integer.class;
+    require(
+        number >= min && number <= max && (!whole || number == Math.rint(number)),
+        given,
+        Message.of(
+            whole ? "expected.whole_number_between" : "expected.number_between",
+            Argument.number(min),
+            Argument.number(max)));
+    return whole ? (Object) (int) number : (Object) number;
+  }
+
+  /**
+   * Refuses a value unless it is acceptable.
+   *
+   * @param expected what the value must be, such as "a number from 0 to 1"
+   */
+  public void require(boolean acceptable, Object value, Message expected) {
     if (!acceptable) {
-      throw new Refusal(
-          Problem.BAD_OPTION, flag() + " must be " + expected + ", not '" + value + "'.");
+      throw Refusal.of(
+          Problem.BAD_OPTION, "call.bad_value", Argument.option(key), expected, value.toString());
     }
+  }
+
+  public void require(boolean acceptable, Object value, String expected) {
+    require(acceptable, value, Message.verbatim(expected));
   }
 }

@@ -6,16 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import org.geotools.api.util.ProgressListener;
-import org.geotools.util.SimpleInternationalString;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.surveynet.internal.features.LayerFeatures;
-import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Catalogue;
@@ -38,15 +33,17 @@ public final class Run implements Progress {
 
   private final Declaration declaration;
   private final Arguments arguments;
-  private final ProgressListener listener;
-  private final Map<String, Layer> layers = new HashMap<>();
-  private final Map<String, @Nullable String> summary = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
-  private float done;
+  private final Wording wording;
+  private final Progress listener;
+  private final Map<String, Function<Wording, Layer>> layers = new HashMap<>();
+  private final Map<String, @Nullable Message> summary = new LinkedHashMap<>();
+  private final Set<Message> warnings = new LinkedHashSet<>();
+  private double done;
 
-  Run(Declaration declaration, Arguments arguments, ProgressListener listener) {
+  Run(Declaration declaration, Arguments arguments, Wording wording, Progress listener) {
     this.declaration = declaration;
     this.arguments = arguments;
+    this.wording = wording.with(arguments.angleUnit());
     this.listener = listener;
     note("format_version", FORMAT_VERSION);
     note("program", "Surveynet " + version());
@@ -64,42 +61,45 @@ public final class Run implements Progress {
   }
 
   public void put(Output output, Layer layer) {
-    layers.put(output.key(), layer);
+    put(output, anyWording -> layer);
+  }
+
+  /** Sets a layer that holds words, which a report may want in its own language. */
+  public void put(Output output, Function<Wording, Layer> worded) {
+    layers.put(output.key(), worded);
   }
 
   /** Sets a row of the summary. */
   public void note(String key, @Nullable String value) {
-    summary.put(key, value);
+    summary.put(key, value == null ? null : Message.verbatim(value));
   }
 
   /** Adds a verdict to those so far. The worst one stands. */
   public void judge(String verdict) {
     List<String> order = List.of("pass", "not assessed", "fail");
-    String earlier = summary.get("verdict");
-    if (earlier == null || order.indexOf(verdict) > order.indexOf(earlier)) {
+    Message earlier = summary.get("verdict");
+    if (earlier == null || order.indexOf(verdict) > order.indexOf(say(earlier))) {
       note("verdict", verdict);
     }
   }
 
-  /** Sets a row of the summary to a message in words. */
+  /** Sets a row of the summary to a message. */
   public void tell(String key, Message value) {
-    summary.put(key, say(value));
+    summary.put(key, value);
   }
 
   /** How this run's front end words messages, with angles in the user's unit. */
   public Wording wording() {
-    return WORDING.with(
-        AngleUnit.valueOf(
-            arguments.settings().getOrDefault("angle_unit", "deg").toUpperCase(Locale.ROOT)));
+    return wording;
   }
 
   public String say(Message message) {
-    return wording().say(message);
+    return wording.say(message);
   }
 
   /** Sets a row of the summary; NaN is NULL. */
   public void note(String key, double value) {
-    summary.put(
+    note(
         key,
         Double.isFinite(value)
             ? new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros().toPlainString()
@@ -109,48 +109,31 @@ public final class Run implements Progress {
   @Override
   public void phase(Message name, double fraction) {
     checkpoint();
-    done = Math.max(done, (float) (100 * fraction));
-    listener.setTask(new SimpleInternationalString(say(name)));
-    listener.progress(done);
+    done = Math.max(done, fraction);
+    listener.phase(name, done);
   }
 
   @Override
   public void warn(Message warning) {
-    String message = say(warning);
-    if (warnings.add(message)) {
-      listener.warningOccurred("surveynet", declaration.name(), message);
+    if (warnings.add(warning)) {
+      listener.warn(warning);
     }
   }
 
   @Override
   public void checkpoint() {
-    if (listener.isCanceled()) {
-      throw new CancellationException("Cancelled.");
-    }
+    listener.checkpoint();
   }
 
-  Map<String, Object> results() {
-    int number = 0;
-    for (String warning : warnings) {
-      note("warning_" + ++number, warning);
-    }
+  Result result() {
     arguments.settings().forEach((key, value) -> note(OPTION + key, value));
-    List<String> keys = List.copyOf(summary.keySet());
-    layers.put(
-        "summary",
-        Layer.table(
-            "summary",
-            keys.size(),
-            List.of(
-                Column.text("key", keys::get),
-                Column.text("value", row -> summary.get(keys.get(row))))));
-    Map<String, Object> results = new LinkedHashMap<>();
+    Map<String, Function<Wording, Layer>> declared = new LinkedHashMap<>();
     for (Output output : declaration.outputs()) {
-      Layer layer = layers.get(output.key());
+      Function<Wording, Layer> layer = layers.get(output.key());
       if (layer != null) {
-        results.put(output.key(), new LayerFeatures(output.key(), layer));
+        declared.put(output.key(), layer);
       }
     }
-    return results;
+    return new Result(declared, summary, List.copyOf(warnings));
   }
 }

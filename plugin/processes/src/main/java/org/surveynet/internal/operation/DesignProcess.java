@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
@@ -45,8 +44,7 @@ public final class DesignProcess {
       Param.number("min_redundancy", 0, 0.9).or(0.1);
   private static final Param<Boolean> PROPOSE = Param.flag("propose");
   private static final Param<Double> MAX_SIGHT = Param.number("max_sight", 0.001, 1e7);
-  private static final Param<SimpleFeatureCollection> OBSTACLES =
-      Param.layer("obstacles", "polygon");
+  private static final Param<Layer> OBSTACLES = Param.layer("obstacles", "polygon");
   private static final Param<Integer> NEIGHBOURS =
       Param.count("neighbours", 1, 100).or(6).advanced();
   private static final Param<Double> STATION_COST =

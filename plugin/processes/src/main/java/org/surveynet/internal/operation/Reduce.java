@@ -1,7 +1,6 @@
 package org.surveynet.internal.operation;
 
 import java.util.List;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.WideTable;
 import org.surveynet.internal.declare.Arguments;
@@ -18,7 +17,7 @@ import org.surveynet.internal.table.Layer;
 
 /** Field readings to observations. */
 public final class Reduce {
-  private static final Param<SimpleFeatureCollection> READINGS = Param.layer("readings", "table");
+  private static final Param<Layer> READINGS = Param.layer("readings", "table");
   private static final Param<Boolean> USE_SCATTER = Param.flag("use_scatter");
 
   public static final Declaration DECLARATION =

@@ -5,21 +5,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
 
 /** The parameters that say what the input is and how to read it. */
 public final class Inputs {
-  public static final Param<SimpleFeatureCollection> POINTS = Param.layer("points", "point");
-  public static final Param<SimpleFeatureCollection> SIDES = Param.layer("sides", "line");
-  public static final Param<SimpleFeatureCollection> OBSERVATIONS =
-      Param.layer("observations", "table");
-  public static final Param<SimpleFeatureCollection> CORRELATIONS =
-      Param.layer("correlations", "table").advanced();
+  public static final Param<Layer> POINTS = Param.layer("points", "point");
+  public static final Param<Layer> SIDES = Param.layer("sides", "line");
+  public static final Param<Layer> OBSERVATIONS = Param.layer("observations", "table");
+  public static final Param<Layer> CORRELATIONS = Param.layer("correlations", "table").advanced();
 
   public static final Param<String> ANGLE_UNIT =
       Param.choice("angle_unit", "deg", "dms", "gon").or("deg").describesData();
