@@ -1,20 +1,15 @@
 package org.surveynet.internal.geodesy;
 
-import static java.util.Objects.requireNonNull;
-
-import org.jspecify.annotations.Nullable;
-
 /**
  * How measurements on the earth relate to the network's plane.
  *
- * @param projection null for a local system
  * @param groundDistances whether distances and directions still need their reduction to the grid
  * @param refraction the coefficient of refraction; NaN ignores the earth's curvature too
  * @param meanHeight stands in for the heights of points that have none
  * @param geoidHeight added to heights to reach the ellipsoid
  */
 public record Earth(
-    @Nullable Projection projection,
+    Surface surface,
     boolean groundDistances,
     boolean trueAzimuths,
     boolean geocentricVectors,
@@ -25,7 +20,7 @@ public record Earth(
   public static final double RADIUS = 6_371_000;
 
   /** The plane is the world. */
-  public static final Earth FLAT = new Earth(null, false, false, false, Double.NaN, 0, 0);
+  public static final Earth FLAT = new Earth(Surface.PLANE, false, false, false, Double.NaN, 0, 0);
 
   /** What curvature and refraction add to a zenith angle, per metre of sight. */
   public double zenithBend() {
@@ -33,15 +28,23 @@ public record Earth(
   }
 
   public boolean reducesToGrid() {
-    return groundDistances && projection != null;
+    return groundDistances && surface.onEarth();
   }
 
-  public Projection requireProjection() {
-    return requireNonNull(projection, "this needs a projection");
+  /**
+   * Ground metres per metre on the ellipsoid, for a line between two heights; NaN is the mean
+   * height.
+   */
+  public double heightFactor(double from, double to) {
+    return 1 + ((orMean(from) + orMean(to)) / 2 + geoidHeight) / RADIUS;
+  }
+
+  private double orMean(double height) {
+    return Double.isNaN(height) ? meanHeight : height;
   }
 
   public Earth withGroundDistances(boolean ground) {
     return new Earth(
-        projection, ground, trueAzimuths, geocentricVectors, refraction, meanHeight, geoidHeight);
+        surface, ground, trueAzimuths, geocentricVectors, refraction, meanHeight, geoidHeight);
   }
 }

@@ -16,15 +16,15 @@ public final class GridDistortion {
   /** The gradient of the logarithm of ground metres per grid metre. */
   private final double[] stretch = new double[2];
 
-  public GridDistortion(Projection projection, double east, double north) {
+  public GridDistortion(Surface surface, double east, double north) {
     this.east = east;
     this.north = north;
-    double[] here = projection.geocentric(east, north, 0);
-    double[] above = projection.geocentric(east, north, STEP);
+    double[] here = surface.geocentric(east, north, 0);
+    double[] above = surface.geocentric(east, north, STEP);
     Arrays.setAll(axes[2], i -> (above[i] - here[i]) / STEP);
     for (int a = 0; a < 2; a++) {
-      double[] ahead = projection.geocentric(east + STEP * (1 - a), north + STEP * a, 0);
-      double[] behind = projection.geocentric(east - STEP * (1 - a), north - STEP * a, 0);
+      double[] ahead = surface.geocentric(east + STEP * (1 - a), north + STEP * a, 0);
+      double[] behind = surface.geocentric(east - STEP * (1 - a), north - STEP * a, 0);
       double[] bend = new double[3];
       Arrays.setAll(axes[a], i -> (ahead[i] - behind[i]) / (2 * STEP));
       Arrays.setAll(bend, i -> (ahead[i] - 2 * here[i] + behind[i]) / (STEP * STEP));
@@ -76,7 +76,29 @@ public final class GridDistortion {
     return axes[axis][geocentricAxis] * (axis == Point.HEIGHT ? 1 : 1 + height / Earth.RADIUS);
   }
 
-  public double stretchAlong(double de, double dn) {
+  /** The unit vector along the plumb line. */
+  public double up(int geocentricAxis) {
+    return axes[2][geocentricAxis];
+  }
+
+  /**
+   * Metres on the ellipsoid per grid metre along a side, by the trapezoid rule with its end
+   * correction, which is exact for a scale that is cubic along the side.
+   */
+  public double lineFactor(GridDistortion end, double de, double dn) {
+    return (0.5 + stretchAlong(de, dn) / 12) / scale()
+        + (0.5 - end.stretchAlong(de, dn) / 12) / end.scale();
+  }
+
+  /**
+   * The azimuth of a side's chord minus that of the sight as it leaves here, from the curvature of
+   * the sight's image at both ends.
+   */
+  public double arcToChord(GridDistortion end, double de, double dn) {
+    return (2 * stretchAlong(dn, -de) + end.stretchAlong(dn, -de)) / 6;
+  }
+
+  private double stretchAlong(double de, double dn) {
     return stretch[0] * de + stretch[1] * dn;
   }
 }

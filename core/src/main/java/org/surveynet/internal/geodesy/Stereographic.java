@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
  * A conformal map around one place, true to scale there. Places are longitude and latitude in
  * radians.
  */
-public final class Stereographic {
+public final class Stereographic implements Surface {
   private final Ellipsoid ellipsoid;
   private final double longitude;
   private final double sin0;
@@ -40,5 +40,10 @@ public final class Stereographic {
     return new Coordinate(
         longitude + Math.atan2(2 * u, outwards),
         ellipsoid.geodetic(Math.atan2(up, Math.hypot(2 * u, outwards))));
+  }
+
+  @Override
+  public double[] geocentric(double east, double north, double height) {
+    return ellipsoid.geocentric(toPlace(east, north), height);
   }
 }

@@ -22,7 +22,7 @@ public final class State {
     earth = network.earth();
     points = network.points().size();
     values = new double[3 * points + network.sets()];
-    sites = new GridDistortion[earth.projection() == null ? 0 : points];
+    sites = new GridDistortion[earth.surface().onEarth() ? points : 0];
     for (int i = 0; i < 3 * points; i++) {
       values[i] = network.point(i / 3).coordinate(i % 3);
     }
@@ -105,23 +105,10 @@ public final class State {
     if (!earth.groundDistances()) {
       return 1;
     }
-    double height = (heightOrMean(from) + heightOrMean(to)) / 2 + earth.geoidHeight();
-    double factor = 1 + height / Earth.RADIUS;
-    if (!earth.reducesToGrid()) {
-      return factor;
-    }
-    double de = east(to) - east(from);
-    double dn = north(to) - north(from);
-    GridDistortion a = site(from);
-    GridDistortion b = site(to);
-    // The trapezoid rule with its end correction, exact for a scale that is cubic along the side.
-    return factor
-        * ((0.5 + a.stretchAlong(de, dn) / 12) / a.scale()
-            + (0.5 - b.stretchAlong(de, dn) / 12) / b.scale());
-  }
-
-  private double heightOrMean(int point) {
-    return Double.isNaN(height(point)) ? earth.meanHeight() : height(point);
+    double factor = earth.heightFactor(height(from), height(to));
+    return earth.reducesToGrid()
+        ? factor * site(from).lineFactor(site(to), east(to) - east(from), north(to) - north(from))
+        : factor;
   }
 
   Earth earth() {
@@ -133,7 +120,7 @@ public final class State {
     if (site == null
         || !(Math.abs(site.east - east(point)) + Math.abs(site.north - north(point))
             < SITE_REACH)) {
-      site = new GridDistortion(earth.requireProjection(), east(point), north(point));
+      site = new GridDistortion(earth.surface(), east(point), north(point));
       sites[point] = site;
     }
     return site;
@@ -156,8 +143,6 @@ public final class State {
     gradient.addDifference(from, to, Point.EAST, factor * dn);
     gradient.addDifference(from, to, Point.NORTH, -factor * de);
     double chord = Math.atan2(de, dn);
-    return earth.reducesToGrid()
-        ? chord - (2 * site(from).stretchAlong(dn, -de) + site(to).stretchAlong(dn, -de)) / 6
-        : chord;
+    return earth.reducesToGrid() ? chord - site(from).arcToChord(site(to), de, dn) : chord;
   }
 }

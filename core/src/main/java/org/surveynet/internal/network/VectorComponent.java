@@ -30,10 +30,7 @@ final class VectorComponent extends Kind {
       gradient.add(State.index(point, a), sign * site.derivative(axis, a, height));
     }
     return sign
-        * state
-            .earth()
-            .requireProjection()
-            .geocentric(state.east(point), state.north(point), height)[axis];
+        * state.earth().surface().geocentric(state.east(point), state.north(point), height)[axis];
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.surveynet.internal.geodesy.GridDistortion;
-import org.surveynet.internal.geodesy.Projection;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Side;
@@ -26,14 +25,15 @@ final class Offsets {
               steps.computeIfAbsent(side, k -> new double[3])[o.kind().axis()] = o.value();
               rises.put(side, o.mounting().rise());
             });
-    Projection projection = network.earth().projection();
-    if (network.earth().geocentricVectors() && projection != null) {
+
+    if (network.earth().geocentricVectors()) {
       network.points().stream()
           .filter(Point::hasPosition)
           .findFirst()
           .ifPresent(
               p -> {
-                GridDistortion site = new GridDistortion(projection, p.east(), p.north());
+                GridDistortion site =
+                    new GridDistortion(network.earth().surface(), p.east(), p.north());
                 steps.replaceAll((side, vector) -> site.local(vector));
               });
     }

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
-import org.surveynet.internal.geodesy.Projection;
+import org.surveynet.internal.geodesy.Surface;
 
 class KindsTest {
   /** A sphere under the Mercator map, whose scale changes quickly. */
-  private static final Projection MERCATOR =
+  private static final Surface MERCATOR =
       (e, n, h) -> {
         double latitude = Math.atan(Math.sinh(n / Earth.RADIUS));
         double r = Earth.RADIUS + h;
@@ -119,7 +119,8 @@ class KindsTest {
             new Point("B", Role.FIXED, Role.FIXED, 3000, 0, 400));
     State state =
         new State(
-            new Network(points, List.of()).withEarth(new Earth(null, true, false, false, 0, 0, 0)));
+            new Network(points, List.of())
+                .withEarth(new Earth(Surface.PLANE, true, false, false, 0, 0, 0)));
     assertThat(Observation.of(Kinds.ZENITH, 0, 1, 0, 1).compute(state, new Gradient()))
         .isCloseTo(Math.atan2(dx, dz), within(0.005 * Angles.ARCSECOND));
     assertThat(Observation.of(Kinds.SLOPE, 0, 1, 0, 1).compute(state, new Gradient()))

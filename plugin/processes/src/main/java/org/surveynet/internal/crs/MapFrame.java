@@ -9,8 +9,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Ellipsoid;
 import org.surveynet.internal.geodesy.GridDistortion;
-import org.surveynet.internal.geodesy.Projection;
 import org.surveynet.internal.geodesy.Stereographic;
+import org.surveynet.internal.geodesy.Surface;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -54,7 +54,7 @@ public final class MapFrame {
     GridDistortion grid =
         g == null || middle == null || g.isGeographic()
             ? null
-            : new GridDistortion(projection(g, null), middle.x * unit, middle.y * unit);
+            : new GridDistortion(grid(g), middle.x * unit, middle.y * unit);
     boolean usable =
         grid != null
             && grid.shear() < 1e-3
@@ -135,17 +135,13 @@ public final class MapFrame {
     return c -> toPlane(convert.apply(c));
   }
 
-  public @Nullable Projection projection() {
-    return globe == null ? null : projection(globe, local);
+  public Surface surface() {
+    return local != null ? local : globe == null ? Surface.PLANE : grid(globe);
   }
 
-  private static Projection projection(MapProjection globe, @Nullable Stereographic own) {
+  private static Surface grid(MapProjection globe) {
     Ellipsoid ellipsoid = globe.ellipsoid();
     return (e, n, h) ->
-        ellipsoid.geocentric(
-            own != null
-                ? own.toPlace(e, n)
-                : globe.toPlace(new Coordinate(e / globe.unit(), n / globe.unit())),
-            h);
+        ellipsoid.geocentric(globe.toPlace(new Coordinate(e / globe.unit(), n / globe.unit())), h);
   }
 }

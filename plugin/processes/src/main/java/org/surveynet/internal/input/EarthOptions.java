@@ -7,7 +7,7 @@ import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
-import org.surveynet.internal.geodesy.Projection;
+import org.surveynet.internal.geodesy.Surface;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -32,17 +32,17 @@ final class EarthOptions {
               + " has no grid that distances or azimuths could refer to. Use --distances ground and"
               + " --azimuths true, or reproject the points to the grid that you mean.");
     }
-    Projection projection = frame.projection();
+    Surface surface = frame.surface();
     boolean trueNorth = own || arguments.find(Inputs.AZIMUTHS).orElse("").equals("true");
     boolean geocentric = arguments.get(Inputs.VECTORS).equals("geocentric");
-    if (projection == null && (trueNorth || geocentric)) {
+    if (!surface.onEarth() && (trueNorth || geocentric)) {
       throw new Refusal(
           Problem.BAD_CRS,
           (geocentric ? "Geocentric vectors" : "True azimuths")
               + " need points with a known CRS. Assign one, or give --crs.");
     }
     return new Earth(
-        projection,
+        surface,
         own || arguments.find(Inputs.DISTANCES).orElse("").equals("ground"),
         trueNorth,
         geocentric,
