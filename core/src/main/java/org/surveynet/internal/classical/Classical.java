@@ -162,8 +162,8 @@ public record Classical(Method method, State state, Sheet sheet) {
         .forEach(
             set ->
                 state.set(
-                    state.orientationIndex(set),
-                    state.get(state.orientationIndex(set)) + sum[set] / weight[set]));
+                    state.parameters().orientation(set),
+                    state.get(state.parameters().orientation(set)) + sum[set] / weight[set]));
     return state;
   }
 }

@@ -39,7 +39,7 @@ final class NecessaryObservations {
           .map(gradient::parameter)
           .filter(
               p ->
-                  p >= state.orientationIndex(0)
+                  p >= state.parameters().orientation(0)
                       || network.point(p / 3).roleOf(p % 3) != Role.FIXED)
           .forEach(p -> columns.putIfAbsent(p, columns.size()));
     }
@@ -71,7 +71,7 @@ final class NecessaryObservations {
 
   /** An orientation counts in thousandths of a radian, to weigh about like a metre. */
   private double scale(int parameter) {
-    return parameter >= state.orientationIndex(0) ? 1e-3 : 1;
+    return parameter >= state.parameters().orientation(0) ? 1e-3 : 1;
   }
 
   private double[] row(int observation) {

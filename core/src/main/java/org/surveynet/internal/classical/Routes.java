@@ -15,6 +15,7 @@ import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
@@ -264,7 +265,7 @@ final class Routes {
     double[] values = solve(net, title);
     IntStream.range(0, net.nodes)
         .filter(p -> !Double.isNaN(values[p]))
-        .forEach(p -> state.set(State.index(p, axis), values[p]));
+        .forEach(p -> state.set(Parameters.coordinate(p, axis), values[p]));
     return values;
   }
 

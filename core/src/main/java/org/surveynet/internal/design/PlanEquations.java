@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Measure;
@@ -51,8 +52,10 @@ final class PlanEquations {
     List<PlannedSide> sides = plan.sides();
     int points = plan.base().points().size();
     parameters =
-        IntStream.range(0, 3 * points).filter(i -> solution.solved(i / 3, i % 3)).toArray();
-    column = new int[3 * points];
+        IntStream.range(0, state.parameters().coordinates())
+            .filter(i -> solution.solved(Parameters.point(i), Parameters.axis(i)))
+            .toArray();
+    column = new int[state.parameters().coordinates()];
     Arrays.fill(column, -1);
     IntStream.range(0, parameters.length).forEach(c -> column[parameters[c]] = c);
     sidesAt =
@@ -105,9 +108,11 @@ final class PlanEquations {
   /** A coordinate of one point, minus that of another unless it is -1. */
   SparseVector difference(int from, int to, int axis) {
     int[] ends =
-        IntStream.of(to, from).filter(p -> p >= 0 && column[State.index(p, axis)] >= 0).toArray();
+        IntStream.of(to, from)
+            .filter(p -> p >= 0 && column[Parameters.coordinate(p, axis)] >= 0)
+            .toArray();
     return new SparseVector(
-        Arrays.stream(ends).map(p -> column[State.index(p, axis)]).toArray(),
+        Arrays.stream(ends).map(p -> column[Parameters.coordinate(p, axis)]).toArray(),
         Arrays.stream(ends).mapToDouble(p -> p == to ? 1 : -1).toArray());
   }
 

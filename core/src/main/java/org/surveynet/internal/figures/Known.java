@@ -6,32 +6,34 @@ import java.util.HashMap;
 import java.util.Map;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
-import org.surveynet.internal.network.State;
 
 /** The coordinates that are known: constants for fixed points, observations for weighted ones. */
 final class Known {
   private final Map<Integer, Formula> coordinates = new HashMap<>();
 
   Known(Network network) {
-    for (int i = 0; i < 3 * network.points().size(); i++) {
-      Point point = network.point(i / 3);
-      if (point.roleOf(i % 3) == Role.FIXED && !Double.isNaN(point.coordinate(i % 3))) {
-        coordinates.put(i, Formulas.constant(point.coordinate(i % 3)));
+    for (int i = 0; i < network.parameters().coordinates(); i++) {
+      Point point = network.point(Parameters.point(i));
+      if (point.roleOf(Parameters.axis(i)) == Role.FIXED
+          && !Double.isNaN(point.coordinate(Parameters.axis(i)))) {
+        coordinates.put(i, Formulas.constant(point.coordinate(Parameters.axis(i))));
       }
     }
     for (int i = 0; i < network.observations().size(); i++) {
       Observation o = network.observation(i);
       if (o.kind().isCoordinate()) {
-        coordinates.putIfAbsent(State.index(o.station(), o.kind().axis()), Formulas.observed(i));
+        coordinates.putIfAbsent(
+            Parameters.coordinate(o.station(), o.kind().axis()), Formulas.observed(i));
       }
     }
   }
 
   boolean has(int point, int axis) {
-    return coordinates.containsKey(State.index(point, axis));
+    return coordinates.containsKey(Parameters.coordinate(point, axis));
   }
 
   boolean position(int point) {
@@ -44,8 +46,8 @@ final class Known {
 
   Formula difference(int from, int to, int axis) {
     return Formulas.difference(
-        requireNonNull(coordinates.get(State.index(to, axis))),
-        requireNonNull(coordinates.get(State.index(from, axis))));
+        requireNonNull(coordinates.get(Parameters.coordinate(to, axis))),
+        requireNonNull(coordinates.get(Parameters.coordinate(from, axis))));
   }
 
   Formula azimuth(int from, int to) {

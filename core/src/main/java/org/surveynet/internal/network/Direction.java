@@ -9,7 +9,7 @@ final class Direction extends Kind {
   @Override
   protected double compute(Observation o, State state, Gradient gradient) {
     double azimuth = state.sight(o.station(), o.target(), 1, gradient);
-    gradient.add(state.orientationIndex(o.set()), -1);
-    return azimuth - state.get(state.orientationIndex(o.set()));
+    gradient.add(state.parameters().orientation(o.set()), -1);
+    return azimuth - state.get(state.parameters().orientation(o.set()));
   }
 }

@@ -26,8 +26,8 @@ public final class Gradient {
 
   /** Adds the derivative by a coordinate difference, target minus station. */
   public void addDifference(int station, int target, int axis, double value) {
-    add(State.index(target, axis), value);
-    add(State.index(station, axis), -value);
+    add(Parameters.coordinate(target, axis), value);
+    add(Parameters.coordinate(station, axis), -value);
   }
 
   void multiply(double factor) {

@@ -16,8 +16,8 @@ final class KnownCoordinate extends Kind {
 
   @Override
   protected double compute(Observation o, State state, Gradient gradient) {
-    gradient.add(State.index(o.station(), axis), 1);
-    return state.get(State.index(o.station(), axis));
+    gradient.add(Parameters.coordinate(o.station(), axis), 1);
+    return state.get(Parameters.coordinate(o.station(), axis));
   }
 
   @Override

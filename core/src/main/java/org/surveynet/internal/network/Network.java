@@ -3,7 +3,9 @@ package org.surveynet.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ public final class Network {
   private final List<Side> askedSides;
   private final Earth earth;
   private final IntFunction<@Nullable Message> origin;
-  private final int sets;
+  private final Parameters parameters;
   private final boolean measured;
 
   /** A network on a flat earth with independent observations. */
@@ -48,12 +50,18 @@ public final class Network {
     this.earth = earth;
     this.origin = origin;
     int highest = -1;
+    Set<Kind> kinds = new LinkedHashSet<>();
     boolean valued = true;
     for (Observation o : observations) {
       highest = Math.max(highest, o.set());
+      kinds.add(o.kind());
       valued &= !Double.isNaN(o.value());
     }
-    sets = highest + 1;
+    parameters =
+        new Parameters(
+            points.size(),
+            highest + 1,
+            kinds.stream().flatMap(kind -> kind.sharedParameters().stream()).distinct().toList());
     measured = valued;
   }
 
@@ -91,7 +99,20 @@ public final class Network {
 
   /** The number of direction sets. */
   public int sets() {
-    return sets;
+    return parameters.sets();
+  }
+
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  /** The value that a coordinate was given; may be NaN. */
+  public double given(int coordinate) {
+    return point(Parameters.point(coordinate)).coordinate(Parameters.axis(coordinate));
+  }
+
+  public Role role(int coordinate) {
+    return point(Parameters.point(coordinate)).roleOf(Parameters.axis(coordinate));
   }
 
   /** Whether the observations have values, unlike those of a plan. */

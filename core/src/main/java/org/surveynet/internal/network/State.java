@@ -4,33 +4,30 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.geodesy.GridDistortion;
 
-/**
- * Current values of the parameters: east, north and height of each point, then each set's
- * orientation.
- */
+/** Current values of a network's {@link Parameters}. */
 public final class State {
   /** A site's distortion is found again when its point has moved this many metres. */
   private static final double SITE_REACH = 0.05;
 
   private final Earth earth;
-  private final int points;
+  private final Parameters parameters;
   private final double[] values;
   private final @Nullable GridDistortion[] sites;
 
-  /** The network's given coordinates, with all orientations zero. */
+  /** The network's given coordinates, with all other parameters zero. */
   public State(Network network) {
     earth = network.earth();
-    points = network.points().size();
-    values = new double[3 * points + network.sets()];
-    sites = new GridDistortion[earth.surface().onEarth() ? points : 0];
-    for (int i = 0; i < 3 * points; i++) {
-      values[i] = network.point(i / 3).coordinate(i % 3);
+    parameters = network.parameters();
+    values = new double[parameters.size()];
+    sites = new GridDistortion[earth.surface().onEarth() ? parameters.points() : 0];
+    for (int i = 0; i < parameters.coordinates(); i++) {
+      values[i] = network.given(i);
     }
   }
 
   private State(State other) {
     earth = other.earth;
-    points = other.points;
+    parameters = other.parameters;
     values = other.values.clone();
     sites = other.sites.clone();
   }
@@ -39,13 +36,8 @@ public final class State {
     return new State(this);
   }
 
-  /** The parameter that holds one coordinate of a point. */
-  public static int index(int point, int axis) {
-    return 3 * point + axis;
-  }
-
-  public int orientationIndex(int set) {
-    return 3 * points + set;
+  public Parameters parameters() {
+    return parameters;
   }
 
   public int size() {
@@ -61,20 +53,20 @@ public final class State {
   }
 
   public void place(int point, double east, double north) {
-    values[3 * point] = east;
-    values[3 * point + 1] = north;
+    values[Parameters.coordinate(point, Point.EAST)] = east;
+    values[Parameters.coordinate(point, Point.NORTH)] = north;
   }
 
   public double east(int point) {
-    return values[3 * point];
+    return values[Parameters.coordinate(point, Point.EAST)];
   }
 
   public double north(int point) {
-    return values[3 * point + 1];
+    return values[Parameters.coordinate(point, Point.NORTH)];
   }
 
   public double height(int point) {
-    return values[3 * point + 2];
+    return values[Parameters.coordinate(point, Point.HEIGHT)];
   }
 
   public boolean hasPosition(int point) {

@@ -20,14 +20,15 @@ final class VectorComponent extends Kind {
   private double end(State state, int point, double antenna, int sign, Gradient gradient) {
     if (!state.earth().geocentricVectors()) {
       for (int a = 0; a < 3; a++) {
-        gradient.add(State.index(point, a), a == axis ? sign : 0);
+        gradient.add(Parameters.coordinate(point, a), a == axis ? sign : 0);
       }
-      return sign * (state.get(State.index(point, axis)) + (axis == Point.HEIGHT ? antenna : 0));
+      return sign
+          * (state.get(Parameters.coordinate(point, axis)) + (axis == Point.HEIGHT ? antenna : 0));
     }
     GridDistortion site = state.site(point);
     double height = state.height(point) + state.earth().geoidHeight() + antenna;
     for (int a = 0; a < 3; a++) {
-      gradient.add(State.index(point, a), sign * site.derivative(axis, a, height));
+      gradient.add(Parameters.coordinate(point, a), sign * site.derivative(axis, a, height));
     }
     return sign
         * state.earth().surface().geocentric(state.east(point), state.north(point), height)[axis];

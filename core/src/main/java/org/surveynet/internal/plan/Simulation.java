@@ -6,6 +6,7 @@ import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.State;
 
@@ -23,12 +24,12 @@ public final class Simulation {
     for (Observation o : plan.observations()) {
       for (int p : o.points()) {
         if (o.kind().usesHeight() && Double.isNaN(truth.height(p))) {
-          truth.set(State.index(p, Point.HEIGHT), 0);
+          truth.set(Parameters.coordinate(p, Point.HEIGHT), 0);
         }
       }
     }
     for (int set = 0; set < plan.sets(); set++) {
-      truth.set(truth.orientationIndex(set), Angles.TURN * random.nextDouble());
+      truth.set(truth.parameters().orientation(set), Angles.TURN * random.nextDouble());
     }
     Gradient gradient = new Gradient();
     return plan.withEachObservation(

@@ -169,7 +169,8 @@ public final class Adjustment {
   /**
    * The whole a-priori covariance matrix of a plan's coordinates, for small networks.
    *
-   * @param parameters the wanted coordinates, each as {@link State#index}; all must be solved for
+   * @param parameters the wanted coordinates, each as {@link Parameters#coordinate}; all must be
+   *     solved for
    */
   public static double[][] fullCovariance(Network plan, int[] parameters) {
     BitSet active = plan.allObservations();

@@ -14,7 +14,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
@@ -80,17 +80,16 @@ final class Datum {
             .map(i -> network.observation(i).set())
             .filter(set -> set >= 0)
             .distinct()
-            .map(state::orientationIndex)
+            .map(state.parameters()::orientation)
             .toArray();
-    int[] named =
-        Arrays.stream(coordinates)
-            .filter(i -> network.point(i / 3).roleOf(i % 3) == Role.DATUM)
-            .toArray();
+    int[] named = Arrays.stream(coordinates).filter(i -> network.role(i) == Role.DATUM).toArray();
     BitSet axesGiven = new BitSet();
-    Arrays.stream(named).filter(i -> !Double.isNaN(given(i))).forEach(i -> axesGiven.set(i % 3));
+    Arrays.stream(named)
+        .filter(i -> !Double.isNaN(given(i)))
+        .forEach(i -> axesGiven.set(Parameters.axis(i)));
     int[] anchors =
         Arrays.stream(named)
-            .filter(i -> !Double.isNaN(given(i)) || !axesGiven.get(i % 3))
+            .filter(i -> !Double.isNaN(given(i)) || !axesGiven.get(Parameters.axis(i)))
             .toArray();
     return new Free(
         motions,
@@ -109,7 +108,7 @@ final class Datum {
         .forEach(
             i ->
                 moved.merge(
-                    Subnetworks.node(i / 3, i % 3 == Point.HEIGHT),
+                    Subnetworks.nodeOf(i),
                     dot(free.motions().at(state, i), free.motions().at(state, i)),
                     Double::sum));
     return moved.entrySet().stream()
@@ -123,7 +122,7 @@ final class Datum {
   }
 
   private double given(int parameter) {
-    return network.point(parameter / 3).coordinate(parameter % 3);
+    return network.given(parameter);
   }
 
   private Refusal noDatum(Subnetworks.Part part, Free free) {
@@ -136,7 +135,7 @@ final class Datum {
         "The datum is incomplete: the network of "
             + Words.list(
                 Arrays.stream(free.coordinates())
-                    .map(i -> i / 3)
+                    .map(i -> Parameters.point(i))
                     .distinct()
                     .mapToObj(network::id)
                     .toList())
@@ -205,7 +204,9 @@ final class Datum {
                 free,
                 Arrays.stream(free.coordinates())
                     .boxed()
-                    .sorted(Comparator.comparingInt(i -> -observationsByPoint.size(i / 3)))
+                    .sorted(
+                        Comparator.comparingInt(
+                            i -> -observationsByPoint.size(Parameters.point(i))))
                     .mapToInt(i -> i)
                     .toArray(),
                 state,

@@ -9,6 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
@@ -32,7 +33,7 @@ final class DatumDefect {
   };
 
   private final double[] centre = new double[3];
-  private final int firstOrientation;
+
   private final double radius;
 
   /** One column of coefficients for each free motion. */
@@ -40,12 +41,12 @@ final class DatumDefect {
 
   DatumDefect(Network network, Subnetworks.Part part, State state) {
     int[] coordinates = Subnetworks.coordinates(part);
-    firstOrientation = state.orientationIndex(0);
+
     for (int axis = 0; axis < 3; axis++) {
       int wanted = axis;
       centre[axis] =
           Arrays.stream(coordinates)
-              .filter(i -> i % 3 == wanted)
+              .filter(i -> Parameters.axis(i) == wanted)
               .mapToDouble(state::get)
               .average()
               .orElse(Double.NaN);
@@ -54,14 +55,14 @@ final class DatumDefect {
         Math.max(
             1,
             Arrays.stream(coordinates)
-                .mapToDouble(i -> Math.abs(state.get(i) - centre[i % 3]))
+                .mapToDouble(i -> Math.abs(state.get(i) - centre[Parameters.axis(i)]))
                 .max()
                 .orElse(1));
     DMatrixRMaj moving = new DMatrixRMaj(BASIC, BASIC);
     DMatrixRMaj noticed = new DMatrixRMaj(BASIC, BASIC);
     for (int i : coordinates) {
       addRow(moving, basic(state, i));
-      if (network.point(i / 3).roleOf(i % 3) == Role.FIXED) {
+      if (network.role(i) == Role.FIXED) {
         addRow(noticed, basic(state, i));
       }
     }
@@ -84,7 +85,10 @@ final class DatumDefect {
         for (int m = 0; m < BASIC; m++) {
           row[m] += gradient.derivative(k) * motion[m];
         }
-        size += gradient.parameter(k) < firstOrientation ? Math.abs(gradient.derivative(k)) : 0;
+        size +=
+            state.parameters().isCoordinate(gradient.parameter(k))
+                ? Math.abs(gradient.derivative(k))
+                : 0;
       }
       double scale = 1 / size;
       Arrays.setAll(row, m -> row[m] * scale);
@@ -133,15 +137,15 @@ final class DatumDefect {
 
   /** What the basic motions do to one parameter: three shifts, a turn, two scales and two tilts. */
   private double[] basic(State state, int parameter) {
-    if (parameter >= firstOrientation) {
+    if (!state.parameters().isCoordinate(parameter)) {
       double[] motion = new double[BASIC];
-      motion[TURN] = 1 / radius;
+      motion[TURN] = state.parameters().isOrientation(parameter) ? 1 / radius : 0;
       return motion;
     }
-    double e = offset(state, parameter / 3, Point.EAST);
-    double n = offset(state, parameter / 3, Point.NORTH);
-    double h = offset(state, parameter / 3, Point.HEIGHT);
-    return switch (parameter % 3) {
+    double e = offset(state, Parameters.point(parameter), Point.EAST);
+    double n = offset(state, Parameters.point(parameter), Point.NORTH);
+    double h = offset(state, Parameters.point(parameter), Point.HEIGHT);
+    return switch (Parameters.axis(parameter)) {
       case Point.EAST -> new double[] {1, 0, 0, n, e, 0, -h, 0};
       case Point.NORTH -> new double[] {0, 1, 0, -e, n, 0, 0, -h};
       default -> new double[] {0, 0, 1, 0, 0, h, e, n};
@@ -149,7 +153,7 @@ final class DatumDefect {
   }
 
   private double offset(State state, int point, int axis) {
-    double offset = (state.get(State.index(point, axis)) - centre[axis]) / radius;
+    double offset = (state.get(Parameters.coordinate(point, axis)) - centre[axis]) / radius;
     return Double.isNaN(offset) ? 0 : offset;
   }
 

@@ -12,6 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.IntList;
@@ -79,7 +80,7 @@ final class Equations {
     for (Side side : asked) {
       starts.add(columns.size());
       IntStream.range(0, 6)
-          .map(k -> unknowns.column[State.index(k < 3 ? side.from() : side.to(), k % 3)])
+          .map(k -> unknowns.column[Parameters.coordinate(k < 3 ? side.from() : side.to(), k % 3)])
           .filter(c -> c >= 0)
           .forEach(columns::add);
     }
@@ -153,14 +154,11 @@ final class Equations {
   }
 
   /** Scales every row to length 1 over its coordinates, leaving geometry without weights. */
-  void dropWeights(int firstOrientation) {
+  void dropWeights() {
     for (int r = 0; r < residual.length; r++) {
       double size = 0;
       for (int e = rows.start(r); e < rows.end(r); e++) {
-        size +=
-            unknowns.parameter[rows.column(e)] < firstOrientation
-                ? rows.value(e) * rows.value(e)
-                : 0;
+        size += unknowns.isCoordinate(rows.column(e)) ? rows.value(e) * rows.value(e) : 0;
       }
       Observation o = network.observation(r);
       double scale = size > 0 ? 1 / Math.sqrt(size) : o.set() >= 0 ? 100 * sd[r] : 1;

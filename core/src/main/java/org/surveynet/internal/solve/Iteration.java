@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.text.Refusal;
@@ -115,8 +116,7 @@ final class Iteration {
   private double largest(double[] step) {
     double largest = 0;
     for (int c = 0; c < step.length; c++) {
-      boolean turn = model.unknowns.parameter[c] >= state.orientationIndex(0);
-      largest = Math.max(largest, Math.abs(step[c]) * (turn ? 100 : 1));
+      largest = Math.max(largest, Math.abs(step[c]) * (model.unknowns.isCoordinate(c) ? 1 : 100));
     }
     return largest;
   }
@@ -160,8 +160,8 @@ final class Iteration {
     }
     double change = 0;
     for (int axis = 0; axis < (o.kind().usesHeight() ? 3 : 2); axis++) {
-      int a = model.unknowns.column[State.index(o.station(), axis)];
-      int b = model.unknowns.column[State.index(o.target(), axis)];
+      int a = model.unknowns.column[Parameters.coordinate(o.station(), axis)];
+      int b = model.unknowns.column[Parameters.coordinate(o.target(), axis)];
       change += Math.abs((b < 0 ? 0 : step[b]) - (a < 0 ? 0 : step[a]));
     }
     return change / Math.max(1e-3, state.length(o.station(), o.target()));

@@ -25,7 +25,7 @@ final class MissingTies {
 
   /** The finding for a node; the fallback is the reason where no simpler one applies. */
   UndeterminedPoint finding(int node, String fallback) {
-    int point = node / 2;
+    int point = Subnetworks.pointOf(node);
     boolean height = Subnetworks.isHeight(node);
     List<Observation> own =
         Arrays.stream(byPoint.of(point))

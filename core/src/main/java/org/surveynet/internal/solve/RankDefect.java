@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.Cholesky;
@@ -33,7 +32,7 @@ final class RankDefect {
     this.state = state;
     rows = model.equations.rows;
     byPoint = model.network.observationsByPoint(model.active);
-    model.equations.dropWeights(state.orientationIndex(0));
+    model.equations.dropWeights();
   }
 
   List<UndeterminedPoint> findings() {
@@ -52,7 +51,7 @@ final class RankDefect {
         IntStream.range(0, motion.length)
             .filter(c -> isCoordinate(c) && Math.abs(motion[c]) > 1e-4 * largest)
             .map(c -> model.unknowns.parameter[c])
-            .map(i -> Subnetworks.node(i / 3, i % 3 == Point.HEIGHT))
+            .map(i -> Subnetworks.nodeOf(i))
             .distinct()
             .toArray();
     double[] effect = rows.times(motion);
@@ -103,6 +102,6 @@ final class RankDefect {
   }
 
   private boolean isCoordinate(int column) {
-    return model.unknowns.parameter[column] < state.orientationIndex(0);
+    return model.unknowns.isCoordinate(column);
   }
 }

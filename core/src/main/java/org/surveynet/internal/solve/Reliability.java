@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.surveynet.internal.network.Gradient;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Parallel;
 import org.surveynet.internal.sparse.SparseRows;
@@ -136,9 +137,9 @@ final class Reliability {
     int point = -1;
     for (int a = 0; a < moves.length; a++) {
       int parameter = model.unknowns.parameter[rows.column(start + a)];
-      if (parameter < state.orientationIndex(0)) {
-        sum = (parameter / 3 == point ? sum : 0) + moves[a] * moves[a];
-        point = parameter / 3;
+      if (state.parameters().isCoordinate(parameter)) {
+        sum = (Parameters.point(parameter) == point ? sum : 0) + moves[a] * moves[a];
+        point = Parameters.point(parameter);
         largest = Math.max(largest, sum);
       }
     }

@@ -71,7 +71,7 @@ final class Screening {
             node ->
                 findings.add(
                     new UndeterminedPoint(
-                        node / 2,
+                        Subnetworks.pointOf(node),
                         Subnetworks.isHeight(node),
                         "is tied only to points that are undetermined")));
     findings
@@ -129,8 +129,8 @@ final class Screening {
                 node ->
                     parts.of(node) >= 0
                         && (Subnetworks.isHeight(node)
-                            ? Double.isNaN(state.height(node / 2))
-                            : !state.hasPosition(node / 2)))
+                            ? Double.isNaN(state.height(Subnetworks.pointOf(node)))
+                            : !state.hasPosition(Subnetworks.pointOf(node))))
             .toArray();
     if (missing.length > 0) {
       MissingTies lacks = new MissingTies(network, network.observationsByPoint(active), state);
@@ -140,7 +140,7 @@ final class Screening {
               .filter(
                   node ->
                       !Subnetworks.isHeight(node)
-                          || state.hasPosition(node / 2)
+                          || state.hasPosition(Subnetworks.pointOf(node))
                           || parts.of(node - 1) < 0)
               .toArray();
       throw new Undetermined(
@@ -149,12 +149,12 @@ final class Screening {
                   node ->
                       !measured
                           ? new UndeterminedPoint(
-                              node / 2,
+                              Subnetworks.pointOf(node),
                               false,
                               "has no position; a plan needs a rough one for every point")
                           : lacks.finding(
                               node,
-                              start.doubtful(node / 2)
+                              start.doubtful(Subnetworks.pointOf(node))
                                   ? "two mirror positions fit them equally; give a rough position"
                                       + " or another observation"
                                   : "they give it no position from the points that are determined;"

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
 
@@ -58,7 +59,7 @@ public final class Solution {
 
   /** Whether this coordinate of the point was solved for. */
   public boolean solved(int point, int axis) {
-    return column[State.index(point, axis)] >= 0;
+    return column[Parameters.coordinate(point, axis)] >= 0;
   }
 
   /** Whether this coordinate is solved or fixed, unlike one that was left out or never observed. */
@@ -73,8 +74,8 @@ public final class Solution {
     return known(a, axis)
         && known(b, axis)
         && (defect == 0
-            || parts.ofCoordinate(State.index(a, axis))
-                == parts.ofCoordinate(State.index(b, axis)));
+            || parts.ofCoordinate(Parameters.coordinate(a, axis))
+                == parts.ofCoordinate(Parameters.coordinate(b, axis)));
   }
 
   /**
@@ -82,8 +83,8 @@ public final class Solution {
    * sides.
    */
   public double covariance(int pointA, int axisA, int pointB, int axisB) {
-    int a = column[State.index(pointA, axisA)];
-    int b = column[State.index(pointB, axisB)];
+    int a = column[Parameters.coordinate(pointA, axisA)];
+    int b = column[Parameters.coordinate(pointB, axisB)];
     return a < 0 || b < 0 ? 0 : fit.cofactors().get(a, b);
   }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
-import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.DisjointSets;
 import org.surveynet.internal.sparse.IntList;
 
@@ -57,6 +57,14 @@ final class Subnetworks {
     return 2 * point + (height ? 1 : 0);
   }
 
+  static int nodeOf(int coordinate) {
+    return node(Parameters.point(coordinate), Parameters.axis(coordinate) == Point.HEIGHT);
+  }
+
+  static int pointOf(int node) {
+    return node / 2;
+  }
+
   static boolean isHeight(int node) {
     return node % 2 == 1;
   }
@@ -83,7 +91,7 @@ final class Subnetworks {
 
   /** The index of the part that holds a coordinate parameter, or -1. */
   int ofCoordinate(int parameter) {
-    return of(node(parameter / 3, parameter % 3 == Point.HEIGHT));
+    return of(nodeOf(parameter));
   }
 
   /** The coordinate parameters of a part, fixed ones included. */
@@ -91,7 +99,7 @@ final class Subnetworks {
     IntList parameters = new IntList();
     for (int node : part.nodes().toArray()) {
       for (int axis = isHeight(node) ? 2 : 0; axis <= (isHeight(node) ? 2 : 1); axis++) {
-        parameters.add(State.index(node / 2, axis));
+        parameters.add(Parameters.coordinate(pointOf(node), axis));
       }
     }
     return parameters.toArray();
@@ -100,11 +108,11 @@ final class Subnetworks {
   static List<UndeterminedPoint> findings(Part part, Network network, String reason) {
     return Arrays.stream(part.nodes().toArray())
         .filter(node -> role(network, node) != Role.FIXED)
-        .mapToObj(node -> new UndeterminedPoint(node / 2, isHeight(node), reason))
+        .mapToObj(node -> new UndeterminedPoint(pointOf(node), isHeight(node), reason))
         .toList();
   }
 
   static Role role(Network network, int node) {
-    return network.point(node / 2).roleOf(isHeight(node) ? Point.HEIGHT : Point.EAST);
+    return network.point(pointOf(node)).roleOf(isHeight(node) ? Point.HEIGHT : Point.EAST);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
@@ -65,7 +66,7 @@ final class Heights {
         int to = legs.get(i).other(from);
         if (Double.isNaN(state.height(to))) {
           state.set(
-              State.index(to, Point.HEIGHT),
+              Parameters.coordinate(to, Point.HEIGHT),
               state.height(from) + (from == legs.get(i).from() ? 1 : -1) * rises.get(i));
           open.add(to);
         }

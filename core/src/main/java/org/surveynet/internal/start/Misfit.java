@@ -44,7 +44,7 @@ public final class Misfit {
               count += Double.isNaN(zeros[count]) ? 0 : 1;
             }
             state.set(
-                state.orientationIndex(set),
+                state.parameters().orientation(set),
                 count == 0 ? 0 : Angles.median(Arrays.copyOf(zeros, count)));
           }
         });

@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.State;
 
 /**
@@ -49,7 +50,7 @@ final class Spheres {
     for (int corner = 0; corner < 8; corner++) {
       double[] x = new double[3];
       for (int axis = 0; axis < 3; axis++) {
-        double given = state.get(State.index(point, axis));
+        double given = state.get(Parameters.coordinate(point, axis));
         x[axis] =
             Double.isNaN(given)
                 ? centres.get(0)[axis] + ((corner >> axis & 1) - 0.5) * radii.get(0)
@@ -68,8 +69,8 @@ final class Spheres {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
-      if (Double.isNaN(state.get(State.index(point, axis)))) {
-        state.set(State.index(point, axis), best[axis]);
+      if (Double.isNaN(state.get(Parameters.coordinate(point, axis)))) {
+        state.set(Parameters.coordinate(point, axis), best[axis]);
       }
     }
     return true;
@@ -86,7 +87,10 @@ final class Spheres {
         DMatrixRMaj unit = new DMatrixRMaj(3, 1);
         Arrays.setAll(
             unit.data,
-            a -> Double.isNaN(state.get(State.index(point, a))) ? (x[a] - centre[a]) / length : 0);
+            a ->
+                Double.isNaN(state.get(Parameters.coordinate(point, a)))
+                    ? (x[a] - centre[a]) / length
+                    : 0);
         CommonOps_DDRM.multAddTransB(unit, unit, normal);
         CommonOps_DDRM.addEquals(right, radii.get(i) - length, unit);
       }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
@@ -35,12 +36,12 @@ public final class Start {
     if (!network.measured()) {
       inHeight.stream()
           .filter(this::lacksHeight)
-          .forEach(p -> state.set(State.index(p, Point.HEIGHT), 0));
+          .forEach(p -> state.set(Parameters.coordinate(p, Point.HEIGHT), 0));
       return;
     }
     takeKnownCoordinates();
     if (inHeight.stream().allMatch(this::lacksHeight)) {
-      inHeight.stream().limit(1).forEach(p -> state.set(State.index(p, Point.HEIGHT), 0));
+      inHeight.stream().limit(1).forEach(p -> state.set(Parameters.coordinate(p, Point.HEIGHT), 0));
     }
     carryHeights(inHeight);
     boolean complete = inPlane.stream().allMatch(state::hasPosition);
@@ -81,7 +82,7 @@ public final class Start {
             o -> {
               int axis = o.kind().axis();
               if (network.point(o.station()).roleOf(axis) != Role.FIXED) {
-                state.set(State.index(o.station(), axis), o.value());
+                state.set(Parameters.coordinate(o.station(), axis), o.value());
               }
             });
   }

@@ -15,6 +15,7 @@ import org.surveynet.internal.classical.Shortcut;
 import org.surveynet.internal.input.PointTable;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
@@ -175,8 +176,8 @@ public final class PointsLayer {
                       "diff_" + "enh".charAt(axis),
                       p ->
                           outcome.solution().solved(p, axis)
-                              ? outcome.state().get(State.index(p, axis))
-                                  - rigorous.get(State.index(p, axis))
+                              ? outcome.state().get(Parameters.coordinate(p, axis))
+                                  - rigorous.get(Parameters.coordinate(p, axis))
                               : Double.NaN));
     }
     ControlTest control = outcome.control();
@@ -203,10 +204,11 @@ public final class PointsLayer {
   private static Layer finish(PointTable table, Drawing drawing, Columns columns) {
     Map<Integer, Observation> priors =
         table.priors().stream()
-            .collect(Collectors.toMap(o -> State.index(o.station(), o.kind().axis()), o -> o));
+            .collect(
+                Collectors.toMap(o -> Parameters.coordinate(o.station(), o.kind().axis()), o -> o));
     ToDoubleBiFunction<Integer, Integer> known =
         (p, axis) ->
-            Optional.ofNullable(priors.get(State.index(p, axis)))
+            Optional.ofNullable(priors.get(Parameters.coordinate(p, axis)))
                 .map(Observation::value)
                 .orElse(Double.NaN);
     for (int k = 0; k < 3 && !priors.isEmpty(); k++) {
@@ -224,7 +226,7 @@ public final class PointsLayer {
       columns.millimetres(
           PointTable.GIVEN_SD.get(axis),
           p ->
-              Optional.ofNullable(priors.get(State.index(p, axis)))
+              Optional.ofNullable(priors.get(Parameters.coordinate(p, axis)))
                   .map(Observation::sd)
                   .orElse(Double.NaN));
     }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.Survey;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.State;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.solve.Solution;
@@ -131,8 +131,11 @@ public final class ResultSummary {
                     .mapToDouble(
                         axis ->
                             Math.pow(
-                                outcome.state().get(State.index(p, axis))
-                                    - outcome.solution().state().get(State.index(p, axis)),
+                                outcome.state().get(Parameters.coordinate(p, axis))
+                                    - outcome
+                                        .solution()
+                                        .state()
+                                        .get(Parameters.coordinate(p, axis)),
                                 2))
                     .sum());
     IntToDoubleFunction sd =

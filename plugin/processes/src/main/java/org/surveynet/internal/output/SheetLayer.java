@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.surveynet.internal.classical.Sheet;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.State;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Decimals;
@@ -36,8 +36,11 @@ final class SheetLayer {
               outcome.solution().solved(point, axis)
                   ? Decimals.fixed(
                           1000
-                              * (drawing.state.get(State.index(point, axis))
-                                  - outcome.solution().state().get(State.index(point, axis))),
+                              * (drawing.state.get(Parameters.coordinate(point, axis))
+                                  - outcome
+                                      .solution()
+                                      .state()
+                                      .get(Parameters.coordinate(point, axis))),
                           1)
                       + " mm"
                   : "";
