@@ -15,7 +15,7 @@ import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
-import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -48,34 +48,30 @@ public record Classical(Method method, State state, Sheet sheet) {
    *
    * @throws Refusal if the method does not fit; the message names one that does
    */
-  public static Classical adjust(Network given, Method method, AngleUnit unit) {
+  public static Classical adjust(Network given, Method method) {
     Network network = Figures.flatten(given, Progress.NONE);
     State start = new Start(network, network.allObservations(), Progress.NONE).state();
-    String reason =
-        "it is neither a triangulation nor a traverse or levelling network on fixed points";
+    Message reason = Message.of("unsuited.no_known_figure");
     try {
       if (method != Method.APPROXIMATE) {
-        return attempt(network, start, method, unit);
+        return attempt(network, start, method);
       }
     } catch (MethodNotApplicable e) {
-      reason = String.valueOf(e.getMessage());
+      reason = e.reason();
     }
-    Optional<Classical> suited = firstThatFits(network, start, unit);
+    Optional<Classical> suited = firstThatFits(network, start);
     if (method == Method.APPROXIMATE && suited.isPresent()) {
       return suited.get();
     }
-    throw new Refusal(
+    throw Refusal.of(
         Problem.METHOD_DOES_NOT_FIT,
-        "The method "
-            + method.label()
-            + " does not fit this network, because "
-            + reason
-            + ". Use --method "
-            + suited.map(c -> c.method().label()).orElse("rigorous")
-            + ".");
+        "method.does_not_fit",
+        method.label(),
+        reason,
+        suited.map(c -> c.method().label()).orElse("rigorous"));
   }
 
-  private static Optional<Classical> firstThatFits(Network network, State start, AngleUnit unit) {
+  private static Optional<Classical> firstThatFits(Network network, State start) {
     boolean triangulated = 4 * Figures.of(network).triangles().size() > network.sides().size();
     return Stream.of(
             Method.CHAIN,
@@ -85,7 +81,7 @@ public record Classical(Method method, State state, Sheet sheet) {
         .flatMap(
             method -> {
               try {
-                return Stream.of(attempt(network, start, method, unit));
+                return Stream.of(attempt(network, start, method));
               } catch (MethodNotApplicable e) {
                 return Stream.empty();
               }
@@ -93,20 +89,21 @@ public record Classical(Method method, State state, Sheet sheet) {
         .findFirst();
   }
 
-  private static Classical attempt(Network network, State start, Method method, AngleUnit unit) {
-    Sheet sheet = new Sheet(unit);
+  private static Classical attempt(Network network, State start, Method method) {
+    Sheet sheet = new Sheet();
     State state =
         switch (method) {
-          case CONDITION -> new ConditionAdjustment(network, start, sheet).atOnce();
-          case TWO_GROUP -> new ConditionAdjustment(network, start, sheet).inTwoGroups();
+          case CONDITION -> ConditionAdjustment.of(network, start, sheet).atOnce();
+          case TWO_GROUP -> ConditionAdjustment.of(network, start, sheet).inTwoGroups();
           case POLYGON ->
               isTriangulation(network)
-                  ? new ConditionAdjustment(network, start, sheet).byPolygons()
-                  : routes(network, start, Routes.Rule.POLYGONS, sheet);
-          case CHAIN -> new TwoSteps(plainAngles(network, start), sheet).asChain(start);
-          case POLYGON_TWO_STEP -> new TwoSteps(plainAngles(network, start), sheet).run(start);
-          case TRAVERSE -> routes(network, start, Routes.Rule.SINGLE_ROUTE, sheet);
-          case JUNCTION -> routes(network, start, Routes.Rule.JUNCTIONS, sheet);
+                  ? ConditionAdjustment.of(network, start, sheet).byPolygons()
+                  : routes(network, start, RouteAdjustment.Rule.POLYGONS, sheet);
+          case CHAIN -> TwoStepAdjustment.of(plainAngles(network, start), sheet).asChain(start);
+          case POLYGON_TWO_STEP ->
+              TwoStepAdjustment.of(plainAngles(network, start), sheet).run(start);
+          case TRAVERSE -> routes(network, start, RouteAdjustment.Rule.SINGLE_ROUTE, sheet);
+          case JUNCTION -> routes(network, start, RouteAdjustment.Rule.JUNCTIONS, sheet);
           case APPROXIMATE ->
               throw new IllegalArgumentException("approximate stands for another method");
         };
@@ -128,20 +125,21 @@ public record Classical(Method method, State state, Sheet sheet) {
                         || network.point(s.to()).role() != Role.FIXED));
   }
 
-  private static State routes(Network network, State start, Routes.Rule rule, Sheet sheet) {
-    return new Routes(plainAngles(network, start), start, rule, sheet).run();
+  private static State routes(
+      Network network, State start, RouteAdjustment.Rule rule, Sheet sheet) {
+    return RouteAdjustment.adjust(plainAngles(network, start), start, rule, sheet);
   }
 
   private static Network plainAngles(Network network, State start) {
-    MethodNotApplicable.unless(network.correlations().isEmpty(), "its observations are correlated");
+    MethodNotApplicable.unless(network.correlations().isEmpty(), "unsuited.correlated");
     MethodNotApplicable.unless(
         network.observations().stream()
             .noneMatch(o -> o.kind().usesPlane() && o.kind().usesHeight()),
-        "it has spatial observations");
+        "unsuited.spatial");
     MethodNotApplicable.unless(
         network.observations().stream().noneMatch(o -> o.station() == o.target()),
-        "it has weighted points");
-    return AngleForm.of(network, start);
+        "unsuited.weighted_points");
+    return AnglesFromDirections.of(network, start);
   }
 
   /** The found coordinates with each set's orientation as the weighted mean of its directions. */

@@ -6,9 +6,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Formula;
+import org.surveynet.internal.text.Message;
 
 /** One condition equation: a closure's component, or a general one that no figure shows. */
-record Condition(String name, Formula formula, Closure.Unit unit, @Nullable Closure closure) {
+record Condition(Message name, Formula formula, Closure.Unit unit, @Nullable Closure closure) {
 
   boolean is(Closure.Figure... figures) {
     return closure != null && Arrays.asList(figures).contains(closure.figure());

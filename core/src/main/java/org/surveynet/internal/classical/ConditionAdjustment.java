@@ -1,8 +1,8 @@
 package org.surveynet.internal.classical;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,7 +12,6 @@ import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.Decimals;
 
 /** The rigorous adjustment by conditions, solved at once, in two groups, or polygon by polygon. */
 final class ConditionAdjustment {
@@ -23,12 +22,19 @@ final class ConditionAdjustment {
   private final double[] q;
   private final Sheet sheet;
 
-  ConditionAdjustment(Network network, State start, Sheet sheet) {
-    MethodNotApplicable.unless(network.correlations().isEmpty(), "its observations are correlated");
+  private ConditionAdjustment(
+      Figures figures, List<Condition> conditions, double[] q, Sheet sheet) {
+    this.figures = figures;
+    this.conditions = conditions;
+    this.q = q;
     this.sheet = sheet;
-    figures = Figures.of(network);
-    conditions = new Conditions(figures, start).all;
-    q = network.observations().stream().mapToDouble(o -> o.sd() * o.sd()).toArray();
+  }
+
+  static ConditionAdjustment of(Network network, State start, Sheet sheet) {
+    MethodNotApplicable.unless(network.correlations().isEmpty(), "unsuited.correlated");
+    Figures figures = Figures.of(network);
+    double[] q = network.observations().stream().mapToDouble(o -> o.sd() * o.sd()).toArray();
+    return new ConditionAdjustment(figures, IndependentConditions.of(figures, start), q, sheet);
   }
 
   State atOnce() {
@@ -45,10 +51,10 @@ final class ConditionAdjustment {
   private State inOneGroup(BiFunction<double[], double[], Correlates.Answer> solver) {
     Correlates.Answer answer =
         iterate(
-            v -> solver.apply(Dense.plus(figures.observed(), v), misclosures(conditions, v)),
+            v -> solver.apply(DenseAlgebra.plus(figures.observed(), v), misclosures(conditions, v)),
             Correlates.Answer::corrections);
     list(
-        "Conditions",
+        "sheet.conditions",
         conditions,
         Condition.matrix(conditions, figures.observed()),
         Condition.misclosures(conditions, figures.observed()),
@@ -71,11 +77,11 @@ final class ConditionAdjustment {
     List<Condition> second = groups.getOrDefault(false, List.of());
     MethodNotApplicable.unless(
         first.stream().anyMatch(c -> c.is(Closure.Figure.TRIANGLE)),
-        "it has no triangle with three measured angles");
+        "unsuited.no_measured_triangle");
     Correlates.TwoGroups answer =
         iterate(
             v -> {
-              double[] values = Dense.plus(figures.observed(), v);
+              double[] values = DenseAlgebra.plus(figures.observed(), v);
               return Correlates.twoGroups(
                   Condition.matrix(first, values),
                   misclosures(first, v),
@@ -83,15 +89,15 @@ final class ConditionAdjustment {
                   misclosures(second, v),
                   q);
             },
-            a -> Dense.plus(a.first().corrections(), a.second().corrections()));
+            a -> DenseAlgebra.plus(a.first().corrections(), a.second().corrections()));
     list(
-        "First group",
+        "sheet.first_group",
         first,
         Condition.matrix(first, figures.observed()),
         Condition.misclosures(first, figures.observed()),
         answer.first());
     list(
-        "Second group, reduced",
+        "sheet.second_group_reduced",
         second,
         answer.reduced(),
         answer.reducedMisclosures(),
@@ -100,63 +106,53 @@ final class ConditionAdjustment {
         figures.network(), answer.first().corrections(), answer.second().corrections());
     return CoordinateTransfer.coordinates(
         figures.network(),
-        Dense.plus(answer.first().corrections(), answer.second().corrections()),
+        DenseAlgebra.plus(answer.first().corrections(), answer.second().corrections()),
         i -> true);
   }
 
   /** The misclosures of the conditions as they are linearised at the corrected values. */
   private double[] misclosures(List<Condition> group, double[] v) {
-    double[] values = Dense.plus(figures.observed(), v);
-    return Dense.plus(
+    double[] values = DenseAlgebra.plus(figures.observed(), v);
+    return DenseAlgebra.plus(
         Condition.misclosures(group, values),
-        Dense.negated(Dense.times(Condition.matrix(group, values), v)));
+        DenseAlgebra.negated(DenseAlgebra.times(Condition.matrix(group, values), v)));
   }
 
   private <T> T iterate(Function<double[], T> solve, Function<T, double[]> corrections) {
     double[] v = new double[q.length];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       T answer = solve.apply(v);
-      double[] change = Dense.plus(corrections.apply(answer), Dense.negated(v));
+      double[] change = DenseAlgebra.plus(corrections.apply(answer), DenseAlgebra.negated(v));
       if (IntStream.range(0, q.length)
           .allMatch(i -> Math.abs(change[i]) < 1e-4 * Math.sqrt(q[i]))) {
         return answer;
       }
       v = corrections.apply(answer);
     }
-    throw new MethodNotApplicable("its misclosures are too large for the conditions to settle");
+    throw new MethodNotApplicable("unsuited.conditions_diverge");
   }
 
-  /**
-   * Coefficients are numbered like the rows of the corrections, in the units that the sheet shows.
-   */
+  /** Coefficients are numbered like the rows of the corrections. */
   private void list(
       String title, List<Condition> group, DMatrixRMaj b, double[] w, Correlates.Answer answer) {
     Sheet.Section section =
-        sheet.section(title, "Condition", "Coefficients", "Misclosure", "Correlate");
+        sheet.section(
+            title, "sheet.condition", "sheet.coefficients", "sheet.misclosure", "sheet.correlate");
     for (int c = 0; c < group.size(); c++) {
-      double perUnit = sheet.perUnit(group.get(c).unit());
-      StringJoiner terms = new StringJoiner(" ");
+      Condition condition = group.get(c);
+      List<SheetCell.Term> terms = new ArrayList<>();
       for (int i = 0; i < q.length; i++) {
-        double coefficient =
-            b.get(c, i)
-                * perUnit
-                / sheet.perUnit(
-                    figures.network().observation(i).kind().angular()
-                        ? Closure.Unit.ANGLE
-                        : Closure.Unit.LENGTH);
-        if (Math.abs(coefficient) >= 5e-4) {
+        if (b.get(c, i) != 0) {
           terms.add(
-              (coefficient > 0 ? "+" : "")
-                  + Decimals.plain(Math.rint(coefficient * 1000) / 1000)
-                  + "·v"
-                  + (i + 1));
+              new SheetCell.Term(
+                  b.get(c, i), i + 1, figures.network().observation(i).kind().angular()));
         }
       }
       section.add(
-          group.get(c).name(),
-          terms.toString(),
-          sheet.misclosure(w[c], group.get(c).unit()),
-          Decimals.fixed(answer.correlates()[c] / perUnit, 6));
+          SheetCell.label(condition.name()),
+          new SheetCell.Equation(terms, condition.unit()),
+          SheetCell.misclosure(w[c], condition.unit()),
+          new SheetCell.Correlate(answer.correlates()[c], condition.unit()));
     }
   }
 }

@@ -27,8 +27,7 @@ final class CoordinateTransfer {
                 .toList());
     Solution carried = Adjustment.run(corrected, Settings.SKIPPING, Progress.NONE);
     MethodNotApplicable.unless(
-        carried.leftOut().isEmpty() && carried.squares() < 1e-3,
-        "it has conditions that this method does not meet");
+        carried.leftOut().isEmpty() && carried.squares() < 1e-3, "unsuited.conditions_left");
     return carried.state();
   }
 }

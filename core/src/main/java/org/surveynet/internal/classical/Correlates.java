@@ -30,8 +30,9 @@ final class Correlates {
       return new Answer(new double[q.length], new double[0]);
     }
     DMatrixRMaj bq = timesCofactors(b, q);
-    double[] k = Dense.solve(CommonOps_DDRM.multTransB(bq, b, null), Dense.negated(w));
-    return new Answer(Dense.times(CommonOps_DDRM.transpose(bq, null), k), k);
+    double[] k =
+        DenseAlgebra.solve(CommonOps_DDRM.multTransB(bq, b, null), DenseAlgebra.negated(w));
+    return new Answer(DenseAlgebra.times(CommonOps_DDRM.transpose(bq, null), k), k);
   }
 
   /**
@@ -44,11 +45,11 @@ final class Correlates {
     if (b2.numRows > 0) {
       DMatrixRMaj b1q = timesCofactors(b1, q);
       DMatrixRMaj shares =
-          Dense.solve(
+          DenseAlgebra.solve(
               CommonOps_DDRM.multTransB(b1q, b1, null), CommonOps_DDRM.multTransB(b1q, b2, null));
       CommonOps_DDRM.multAddTransA(-1, shares, b1, reduced);
     }
-    double[] left = Dense.plus(w2, Dense.times(b2, first.corrections()));
+    double[] left = DenseAlgebra.plus(w2, DenseAlgebra.times(b2, first.corrections()));
     return new TwoGroups(first, direct(reduced, q, left), reduced, left);
   }
 
@@ -89,8 +90,7 @@ final class Correlates {
         handings += b[p].length;
       }
       first = Math.max(first, largest);
-      MethodNotApplicable.unless(
-          handings < MOST_HANDINGS, "its misclosures do not die out when they are handed round");
+      MethodNotApplicable.unless(handings < MOST_HANDINGS, "unsuited.polygons_diverge");
     }
     return new Answer(v, k);
   }

@@ -1,16 +1,26 @@
 package org.surveynet.internal.classical;
 
-/** A method does not suit the network; the message says why, to follow "because". */
+import org.surveynet.internal.text.Message;
+
+/** A method does not suit the network. */
 final class MethodNotApplicable extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  MethodNotApplicable(String reason) {
-    super(reason, null, false, false);
+  private final transient Message reason;
+
+  MethodNotApplicable(String key, Object... arguments) {
+    super(key, null, false, false);
+    reason = Message.of(key, arguments);
   }
 
-  static void unless(boolean condition, String reason) {
+  static void unless(boolean condition, String key, Object... arguments) {
     if (!condition) {
-      throw new MethodNotApplicable(reason);
+      throw new MethodNotApplicable(key, arguments);
     }
+  }
+
+  /** A clause about the network that says why. */
+  Message reason() {
+    return reason;
   }
 }

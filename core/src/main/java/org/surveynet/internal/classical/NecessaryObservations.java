@@ -22,16 +22,25 @@ final class NecessaryObservations {
   private final Network network;
   private final State state;
   private final Map<Integer, Integer> columns = new LinkedHashMap<>();
-  private final int[] necessary;
-  private final int[] surplus;
+  private int[] necessary = {};
+  private int[] surplus = {};
   private double[] solvedFor = {};
 
   /** The derivatives of the parameters by the necessary observations. */
   private DMatrixRMaj response = new DMatrixRMaj(0, 0);
 
-  NecessaryObservations(Network network, State start) {
+  private NecessaryObservations(Network network, State state) {
     this.network = network;
-    state = start.copy();
+    this.state = state;
+  }
+
+  static NecessaryObservations of(Network network, State start) {
+    NecessaryObservations observations = new NecessaryObservations(network, start.copy());
+    observations.split();
+    return observations;
+  }
+
+  private void split() {
     Gradient gradient = new Gradient();
     for (Observation o : network.observations()) {
       o.compute(state, gradient);
@@ -53,19 +62,19 @@ final class NecessaryObservations {
   private BitSet choose() {
     double[][] rest =
         IntStream.range(0, network.observations().size())
-            .mapToObj(i -> Dense.norm(row(i)) > 0 ? Dense.unit(row(i)) : row(i))
+            .mapToObj(i -> DenseAlgebra.norm(row(i)) > 0 ? DenseAlgebra.unit(row(i)) : row(i))
             .toArray(double[][]::new);
     BitSet chosen = new BitSet();
     while (true) {
-      double[] sizes = Arrays.stream(rest).mapToDouble(Dense::norm).toArray();
+      double[] sizes = Arrays.stream(rest).mapToDouble(DenseAlgebra::norm).toArray();
       int best =
           IntStream.range(0, sizes.length).reduce((a, b) -> sizes[b] > sizes[a] ? b : a).orElse(0);
       if (sizes[best] < 1e-9) {
         return chosen;
       }
       chosen.set(best);
-      double[] pivot = Dense.unit(rest[best]);
-      Arrays.stream(rest).forEach(row -> Dense.removeShare(row, pivot));
+      double[] pivot = DenseAlgebra.unit(rest[best]);
+      Arrays.stream(rest).forEach(row -> DenseAlgebra.removeShare(row, pivot));
     }
   }
 
@@ -106,19 +115,19 @@ final class NecessaryObservations {
     }
     double moved = 1;
     for (int step = 0; moved > 1e-7; step++) {
-      MethodNotApplicable.unless(
-          step < 30, "its misclosures are too large to compute it from the necessary observations");
+      MethodNotApplicable.unless(step < 30, "unsuited.necessary_diverge");
       DMatrixRMaj a =
           new DMatrixRMaj(Arrays.stream(necessary).mapToObj(this::row).toArray(double[][]::new));
       response =
-          CommonOps_DDRM.transpose(Dense.solve(CommonOps_DDRM.multTransB(a, a, null), a), null);
+          CommonOps_DDRM.transpose(
+              DenseAlgebra.solve(CommonOps_DDRM.multTransB(a, a, null), a), null);
       double[] move =
-          Dense.times(
+          DenseAlgebra.times(
               response, Arrays.stream(necessary).mapToDouble(i -> misfit(i, values)).toArray());
       columns.forEach(
           (parameter, column) ->
               state.set(parameter, state.get(parameter) + move[column] * scale(parameter)));
-      moved = Dense.norm(move);
+      moved = DenseAlgebra.norm(move);
     }
     solvedFor = values.clone();
   }

@@ -1,36 +1,42 @@
 package org.surveynet.internal.classical;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.figures.Figures;
-import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
-/** A computation sheet: titled tables of text that a checker can follow by hand. */
+/** A computation sheet: titled tables that a checker can follow by hand. */
 public final class Sheet {
   /** One table; every row has a cell for each heading. */
-  public record Section(String title, List<String> headings, List<List<String>> rows) {
-    public void add(String... cells) {
+  public record Section(Message title, List<Message> headings, List<List<SheetCell>> rows) {
+    /** An empty table, from the keys of its title and headings. */
+    public static Section of(String title, String... headings) {
+      return new Section(
+          Message.of(title),
+          Arrays.stream(headings).map(key -> Message.of(key)).toList(),
+          new ArrayList<>());
+    }
+
+    public void add(SheetCell... cells) {
       rows.add(List.of(cells));
     }
   }
 
   private final List<Section> sections = new ArrayList<>();
-  private final AngleUnit unit;
 
-  public Sheet(AngleUnit unit) {
-    this.unit = unit;
-  }
+  Sheet() {}
 
-  public Section section(String title, String... headings) {
-    Section section = new Section(title, List.of(headings), new ArrayList<>());
+  /** Adds an empty table, from the keys of its title and headings. */
+  Section section(String title, String... headings) {
+    Section section = Section.of(title, headings);
     sections.add(section);
     return section;
   }
@@ -40,33 +46,18 @@ public final class Sheet {
     return sections.stream().filter(s -> !s.rows().isEmpty()).toList();
   }
 
-  /** An angle in the user's unit, or metres. */
-  String value(double value, boolean angular) {
-    return angular ? unit.format(Angles.positive(value), 2) : Decimals.fixed(value, 4);
-  }
-
-  /** A correction or misclosure with its sign and unit. */
-  String small(double value, boolean angular) {
-    return signed(angular ? unit.formatSmall(value) : Decimals.fixed(1000 * value, 1) + " mm");
-  }
-
-  String misclosure(double value, Closure.Unit kind) {
-    return kind == Closure.Unit.RATIO
-        ? signed(Decimals.fixed(1e6 * value, 2) + " ppm")
-        : small(value, kind == Closure.Unit.ANGLE);
-  }
-
-  /** What a radian, a metre or a ratio of 1 is in the units of the corrections and misclosures. */
-  double perUnit(Closure.Unit kind) {
-    return kind == Closure.Unit.ANGLE ? unit.seconds(1) : kind == Closure.Unit.LENGTH ? 1e3 : 1e6;
-  }
-
-  private static String signed(String text) {
-    return text.startsWith("-") ? text : "+" + text;
+  static Message nameOf(Closure.Figure figure) {
+    return Message.of("figure." + figure.label());
   }
 
   void addMisclosures(Figures figures) {
-    Section section = section("Misclosures", "Figure", "Route", "Misclosure", "Relative");
+    Section section =
+        section(
+            "sheet.misclosures",
+            "sheet.figure",
+            "sheet.route",
+            "sheet.misclosure",
+            "sheet.relative");
     for (Closure c : figures.closures()) {
       double whole = Math.abs(c.misclosure(figures.observed()));
       boolean level =
@@ -74,12 +65,11 @@ public final class Sheet {
       double n =
           c.unit() == Closure.Unit.RATIO ? 1 / whole : level ? Double.NaN : c.length() / whole;
       section.add(
-          c.figure().label(),
-          c.name(figures.network()),
-          c.parts().stream()
-              .map(p -> misclosure(p.value(figures.observed()), c.unit()))
-              .collect(Collectors.joining(", ")),
-          n < 1e9 ? Decimals.ratio(n) : "");
+          SheetCell.label(nameOf(c.figure())),
+          SheetCell.label(figures.network().route(c.route())),
+          new SheetCell.Correction(
+              c.parts().stream().map(p -> p.value(figures.observed())).toList(), c.unit()),
+          n < 1e9 ? SheetCell.label(Argument.ratio(n)) : SheetCell.EMPTY);
     }
   }
 
@@ -87,41 +77,44 @@ public final class Sheet {
   void addCorrections(Network network, double[] first, double @Nullable [] second) {
     Section section =
         second == null
-            ? section("Corrections", "Observation", "Observed", "Correction", "Adjusted")
+            ? section(
+                "sheet.corrections",
+                "sheet.observation",
+                "sheet.observed",
+                "sheet.correction",
+                "sheet.adjusted")
             : section(
-                "Corrections",
-                "Observation",
-                "Observed",
-                "First correction",
-                "Second correction",
-                "Adjusted");
+                "sheet.corrections",
+                "sheet.observation",
+                "sheet.observed",
+                "sheet.first_correction",
+                "sheet.second_correction",
+                "sheet.adjusted");
     for (int i = 0; i < first.length; i++) {
       Observation o = network.observation(i);
       boolean angular = o.kind().angular();
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  "v" + (i + 1) + " " + network.name(i),
-                  value(o.value(), angular),
-                  small(first[i], angular)));
+      List<SheetCell> row = new ArrayList<>();
+      row.add(
+          SheetCell.label(Message.of("sheet.numbered", Argument.number(i + 1), network.name(i))));
+      row.add(SheetCell.value(o.value(), angular));
+      row.add(SheetCell.correction(first[i], angular));
       if (second != null) {
-        row.add(small(second[i], angular));
+        row.add(SheetCell.correction(second[i], angular));
       }
-      row.add(value(o.value() + first[i] + (second == null ? 0 : second[i]), angular));
+      row.add(SheetCell.value(o.value() + first[i] + (second == null ? 0 : second[i]), angular));
       section.rows().add(row);
     }
   }
 
   void addSides(Network network, State state) {
-    Section section = section("Sides", "From", "To", "Length", "Azimuth");
-    network
-        .sides()
-        .forEach(
-            s ->
-                section.add(
-                    network.id(s.from()),
-                    network.id(s.to()),
-                    value(state.length(s.from(), s.to()), false),
-                    value(state.azimuth(s.from(), s.to()), true)));
+    Section section =
+        section("sheet.sides", "sheet.from", "sheet.to", "sheet.length", "sheet.azimuth");
+    for (Side s : network.sides()) {
+      section.add(
+          SheetCell.point(network, s.from()),
+          SheetCell.point(network, s.to()),
+          SheetCell.length(state.length(s.from(), s.to())),
+          SheetCell.angle(state.azimuth(s.from(), s.to())));
+    }
   }
 }

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Refusal;
 
 /**
@@ -23,13 +22,13 @@ public record Shortcut(
     Sheet sheet) {
 
   /** The linear chain's closed forms, or strength-of-figure sums along the best routes. */
-  public static Shortcut byFormula(Network plan, AngleUnit unit) {
-    return attempt("formula", plan, () -> new StrengthOfFigure(plan, new Sheet(unit)).run());
+  public static Shortcut byFormula(Network plan) {
+    return attempt("formula", plan, () -> StrengthOfFigure.estimate(plan));
   }
 
   /** The successive approximation of point weights in a traverse network. */
-  public static Shortcut byWeights(Network plan, AngleUnit unit) {
-    return attempt("weights", plan, () -> new TraverseWeights(plan).run(new Sheet(unit)));
+  public static Shortcut byWeights(Network plan) {
+    return attempt("weights", plan, () -> TraverseWeights.estimate(plan));
   }
 
   private static Shortcut attempt(String method, Network plan, Supplier<Shortcut> run) {
@@ -37,18 +36,13 @@ public record Shortcut(
       return run.get();
     } catch (MethodNotApplicable e) {
       boolean distances = plan.observations().stream().anyMatch(o -> o.is(Kinds.DISTANCE));
-      throw new Refusal(
-          Problem.METHOD_DOES_NOT_FIT,
-          "The method "
-              + method
-              + " does not fit this network, because "
-              + e.getMessage()
-              + ". Use --method rigorous"
-              + (method.equals("formula") && distances
-                  ? ", or weights for a traverse network."
-                  : method.equals("weights") && !distances
-                      ? ", or formula for a triangulation."
-                      : "."));
+      String key =
+          method.equals("formula") && distances
+              ? "method.try_weights"
+              : method.equals("weights") && !distances
+                  ? "method.try_formula"
+                  : "method.does_not_fit";
+      throw Refusal.of(Problem.METHOD_DOES_NOT_FIT, key, method, e.reason(), "rigorous");
     }
   }
 

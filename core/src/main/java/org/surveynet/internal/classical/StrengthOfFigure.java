@@ -24,7 +24,7 @@ import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Simulation;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
 
 /**
  * Side errors of a triangulation by the textbook: each triangle on the best route from a baseline
@@ -37,51 +37,53 @@ final class StrengthOfFigure {
    * A route to a side: its relative variance, the baseline it starts from, the side before it and
    * the triangle between.
    */
-  private record Route(long side, double variance, long baseline, String via, int triangle) {}
+  private record Route(long side, double variance, long baseline, Side via, int triangle) {}
 
   private final Network plan;
   private final State state;
-  private final Sheet sheet;
+  private final Sheet sheet = new Sheet();
   private final List<Triangle> triangles;
   private final Map<Long, List<Integer>> trianglesOn;
   private final List<Side> sides;
   private final double angleVariance;
-  private final Shortcut result;
+  private final Shortcut result =
+      new Shortcut(new LinkedHashMap<>(), new LinkedHashMap<>(), Map.of(), sheet);
 
-  StrengthOfFigure(Network plan, Sheet sheet) {
+  private StrengthOfFigure(
+      Network plan, State state, List<Triangle> triangles, double angleVariance) {
     this.plan = plan;
-    this.sheet = sheet;
-    state = new State(plan);
-    triangles =
+    this.state = state;
+    this.triangles = triangles;
+    this.angleVariance = angleVariance;
+    trianglesOn = TriangleChain.bySide(triangles);
+    sides = plan.sides().stream().filter(s -> trianglesOn.containsKey(key(s))).toList();
+  }
+
+  static Shortcut estimate(Network plan) {
+    State state = new State(plan);
+    List<Triangle> triangles =
         Figures.of(Simulation.measure(plan.withEarth(Earth.FLAT), 0, 0)).triangles().stream()
             .filter(Triangle::closed)
             .toList();
-    MethodNotApplicable.unless(
-        !triangles.isEmpty(), "it has no triangle with three planned angles");
-    trianglesOn = Strip.bySide(triangles);
-    sides = plan.sides().stream().filter(s -> trianglesOn.containsKey(key(s))).toList();
-    angleVariance =
+    MethodNotApplicable.unless(!triangles.isEmpty(), "unsuited.no_planned_triangle");
+    double angleVariance =
         plan.observations().stream()
             .filter(o -> o.is(Kinds.ANGLE) || o.is(Kinds.DIRECTION))
             .mapToDouble(o -> Math.pow(o.wholeSd(state), 2) * (o.is(Kinds.ANGLE) ? 1 : 2))
             .average()
             .orElse(0);
-    result = new Shortcut(new LinkedHashMap<>(), new LinkedHashMap<>(), Map.of(), sheet);
+    return new StrengthOfFigure(plan, state, triangles, angleVariance).run();
   }
 
   private static long key(Side side) {
     return Side.key(side.from(), side.to());
   }
 
-  private String name(Side side) {
-    return plan.id(side.from()) + "-" + plan.id(side.to());
-  }
-
   private boolean fixed(int point) {
     return plan.point(point).role() == Role.FIXED;
   }
 
-  Shortcut run() {
+  private Shortcut run() {
     Map<Long, Route> baselines = new LinkedHashMap<>();
     plan.observations().stream()
         .filter(o -> o.is(Kinds.DISTANCE))
@@ -97,8 +99,7 @@ final class StrengthOfFigure {
         .forEach(s -> baselines.put(key(s), start(s, 0)));
     baselines.keySet().retainAll(trianglesOn.keySet());
     MethodNotApplicable.unless(
-        2 * baselines.size() <= triangles.size() + 3,
-        "most of its sides are measured, so there are no baselines to start from");
+        2 * baselines.size() <= triangles.size() + 3, "unsuited.no_baselines");
     if (!baselines.isEmpty()) {
       sumAlongRoutes(baselines.values());
     } else if (!linearChain()) {
@@ -108,7 +109,7 @@ final class StrengthOfFigure {
   }
 
   private Route start(Side side, double variance) {
-    return new Route(key(side), variance, key(side), name(side), -1);
+    return new Route(key(side), variance, key(side), side, -1);
   }
 
   private Side centralSide() {
@@ -147,13 +148,13 @@ final class StrengthOfFigure {
     }
     Sheet.Section section =
         sheet.section(
-            "Strength of figure",
-            "Side",
-            "Reached from",
-            "Cofactor",
-            "Reached from",
-            "Cofactor",
-            "Relative error");
+            "sheet.strength_of_figure",
+            "sheet.side",
+            "sheet.reached_from",
+            "sheet.cofactor",
+            "sheet.reached_from",
+            "sheet.cofactor",
+            "sheet.relative_error");
     for (Side side : sides) {
       List<Route> routes = best.getOrDefault(key(side), List.of());
       double n = Math.sqrt(routes.stream().mapToDouble(r -> 1 / r.variance()).sum());
@@ -161,12 +162,14 @@ final class StrengthOfFigure {
         result.sideRatio().put(key(side), n);
         Route second = routes.size() > 1 ? routes.get(1) : null;
         section.add(
-            name(side),
-            routes.get(0).via(),
-            Decimals.fixed(routes.get(0).variance() / angleVariance, 4),
-            second == null ? "" : second.via(),
-            second == null ? "" : Decimals.fixed(second.variance() / angleVariance, 4),
-            Decimals.ratio(n));
+            SheetCell.side(plan, side),
+            SheetCell.side(plan, routes.get(0).via()),
+            SheetCell.factor(routes.get(0).variance() / angleVariance, 4),
+            second == null ? SheetCell.EMPTY : SheetCell.side(plan, second.via()),
+            second == null
+                ? SheetCell.EMPTY
+                : SheetCell.factor(second.variance() / angleVariance, 4),
+            SheetCell.label(Argument.ratio(n)));
       }
     }
   }
@@ -186,7 +189,7 @@ final class StrengthOfFigure {
               key(triangle.opposite(exit)),
               route.variance() + angleVariance * 2 / 3 * (a * a + b * b + a * b),
               route.baseline(),
-              name(triangle.opposite(entry)),
+              triangle.opposite(entry),
               index));
     }
   }
@@ -212,7 +215,7 @@ final class StrengthOfFigure {
             .distinct()
             .filter(this::fixed)
             .toArray();
-    if (!Strip.is(triangles)
+    if (!TriangleChain.isSingle(triangles)
         || tips.length != 2
         || triangles.size() % 2 == 0
         || Arrays.stream(tips)
@@ -224,14 +227,15 @@ final class StrengthOfFigure {
     if (2 * n - 1 != triangles.size()) {
       return false;
     }
-    Sheet.Section section = sheet.section("Linear chain", "Side or point", "Cofactor", "Error");
+    Sheet.Section section =
+        sheet.section("sheet.linear_chain", "sheet.side_or_point", "sheet.cofactor", "sheet.error");
     BiConsumer<Side, Double> side =
         (s, cofactor) -> {
           result.sideRatio().put(key(s), 1 / Math.sqrt(angleVariance * cofactor));
           section.add(
-              name(s),
-              Decimals.fixed(cofactor, 4),
-              Decimals.ratio(1 / Math.sqrt(angleVariance * cofactor)));
+              SheetCell.side(plan, s),
+              SheetCell.factor(cofactor, 4),
+              SheetCell.label(Argument.ratio(1 / Math.sqrt(angleVariance * cofactor))));
         };
     IntStream.range(0, n)
         .forEach(v -> side.accept(new Side(line[v], line[v + 1]), ChainFormulas.sideOnLine(n, v)));
@@ -245,9 +249,9 @@ final class StrengthOfFigure {
               * Math.sqrt(2 * angleVariance * ChainFormulas.pointOnLine(n, v));
       result.pointSd().put(line[v], sd);
       section.add(
-          plan.id(line[v]),
-          Decimals.fixed(2 * ChainFormulas.pointOnLine(n, v), 4),
-          Decimals.fixed(1000 * sd, 1) + " mm");
+          SheetCell.point(plan, line[v]),
+          SheetCell.factor(2 * ChainFormulas.pointOnLine(n, v), 4),
+          new SheetCell.PositionError(sd));
     }
     return true;
   }

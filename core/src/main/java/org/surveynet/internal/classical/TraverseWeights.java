@@ -12,7 +12,7 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
 
 /**
  * A side of S metres has the weight 100 / S, and a point the sum of 1 / (1/p + 1/P) over its
@@ -23,49 +23,60 @@ final class TraverseWeights {
   private final State state;
   private final List<Observation> legs;
 
-  TraverseWeights(Network plan) {
+  private TraverseWeights(Network plan, State state, List<Observation> legs) {
     this.plan = plan;
-    state = new State(plan);
+    this.state = state;
+    this.legs = legs;
+  }
+
+  static Shortcut estimate(Network plan) {
     Set<Long> seen = new HashSet<>();
-    legs =
+    List<Observation> legs =
         plan.observations().stream()
             .filter(o -> o.is(Kinds.DISTANCE) && seen.add(Side.key(o.station(), o.target())))
             .toList();
-    MethodNotApplicable.unless(!legs.isEmpty(), "it has no distances");
+    MethodNotApplicable.unless(!legs.isEmpty(), "unsuited.no_distances");
+    return new TraverseWeights(plan, new State(plan), legs).run(new Sheet());
   }
 
   private double length(Observation leg) {
     return state.length(leg.station(), leg.target());
   }
 
-  Shortcut run(Sheet sheet) {
+  private Shortcut run(Sheet sheet) {
     double[] weight = settle();
     double u =
         Math.sqrt(
             legs.stream().mapToDouble(o -> Math.pow(o.wholeSd(state), 2) / length(o)).sum()
                 / legs.size());
     Shortcut result = new Shortcut(new LinkedHashMap<>(), Map.of(), new LinkedHashMap<>(), sheet);
-    Sheet.Section sides = sheet.section("Weights of the sides", "From", "To", "Length", "Weight");
+    Sheet.Section sides =
+        sheet.section(
+            "sheet.weights_of_the_sides", "sheet.from", "sheet.to", "sheet.length", "sheet.weight");
     legs.forEach(
         o ->
             sides.add(
-                plan.id(o.station()),
-                plan.id(o.target()),
-                Decimals.fixed(length(o), 1),
-                Decimals.fixed(100 / length(o), 3)));
+                SheetCell.point(plan, o.station()),
+                SheetCell.point(plan, o.target()),
+                SheetCell.label(Argument.number(length(o), 1)),
+                SheetCell.factor(100 / length(o), 3)));
     Sheet.Section points =
-        sheet.section("Weights of the points", "Point", "Weight", "u", "Position error");
+        sheet.section(
+            "sheet.weights_of_the_points",
+            "sheet.point",
+            "sheet.weight",
+            "sheet.u",
+            "sheet.position_error");
     for (int p = 0; p < weight.length; p++) {
       if (plan.point(p).role() != Role.FIXED) {
-        MethodNotApplicable.unless(
-            weight[p] > 0, "no route of distances leads from a fixed point to " + plan.id(p));
+        MethodNotApplicable.unless(weight[p] > 0, "unsuited.no_route", Argument.point(plan.id(p)));
         result.weights().put(p, weight[p]);
         result.pointSd().put(p, u * Math.sqrt(200 / weight[p]));
         points.add(
-            plan.id(p),
-            Decimals.fixed(weight[p], 3),
-            Decimals.fixed(u, 5),
-            Decimals.fixed(1000 * u * Math.sqrt(200 / weight[p]), 1) + " mm");
+            SheetCell.point(plan, p),
+            SheetCell.factor(weight[p], 3),
+            SheetCell.factor(u, 5),
+            new SheetCell.PositionError(u * Math.sqrt(200 / weight[p])));
       }
     }
     return result;

@@ -13,11 +13,11 @@ import org.surveynet.Nets;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.solve.Adjustment;
-import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Message;
 
 class ClassicalTest {
   private static Classical adjust(Nets nets, Classical.Method method) {
-    return Classical.adjust(nets.blind(), method, AngleUnit.DEG);
+    return Classical.adjust(nets.blind(), method);
   }
 
   private static double fromRigorous(Nets nets, Classical.Method method) {
@@ -25,9 +25,9 @@ class ClassicalTest {
         adjust(nets, method).state(), Adjustment.run(nets.network()).state(), nets.truth.size());
   }
 
-  private static List<List<String>> section(Classical result, String title) {
+  private static List<List<SheetCell>> section(Classical result, String title) {
     return result.sheet().sections().stream()
-        .filter(s -> s.title().equals(title))
+        .filter(s -> s.title().key().equals(title))
         .findFirst()
         .orElseThrow()
         .rows();
@@ -57,7 +57,7 @@ class ClassicalTest {
           List.of(Classical.Method.CONDITION, Classical.Method.TWO_GROUP)) {
         assertThat(
                 Nets.apart(
-                    Classical.adjust(nets.sketched(0.2), method, AngleUnit.DEG).state(),
+                    Classical.adjust(nets.sketched(0.2), method).state(),
                     Adjustment.run(nets.network()).state(),
                     16))
             .as("%s, seed %d", method, seed)
@@ -85,7 +85,7 @@ class ClassicalTest {
             .sketched(0.2);
     assertThat(
             Nets.apart(
-                Classical.adjust(arcs, Classical.Method.CONDITION, AngleUnit.DEG).state(),
+                Classical.adjust(arcs, Classical.Method.CONDITION).state(),
                 Adjustment.run(arcs).state(),
                 16))
         .isLessThan(1e-4);
@@ -123,9 +123,12 @@ class ClassicalTest {
             .angle("0.4", "0.3", "S");
     Classical result = adjust(connected, Classical.Method.APPROXIMATE);
     assertThat(result.method()).isEqualTo(Classical.Method.CHAIN);
-    assertThat(section(result, "Second step"))
+    assertThat(section(result, "sheet.second_step"))
         .singleElement()
-        .satisfies(row -> assertThat(row.get(0)).startsWith("azimuth"));
+        .satisfies(
+            row ->
+                assertThat(((SheetCell.Label) row.get(0)).text().arguments())
+                    .startsWith(Message.of("figure.azimuth")));
     assertThat(fromRigorous(connected, Classical.Method.CHAIN)).isBetween(1e-5, 0.03);
     assertThat(
             fromRigorous(
@@ -173,9 +176,13 @@ class ClassicalTest {
             .angle("A", "3", "1");
     assertThat(
             section(
-                adjust(closed.blunder(3, 20 * Nets.SECOND), Classical.Method.TRAVERSE), "Angles"))
-        .extracting(row -> row.get(3))
-        .containsExactly("+0.00\"", "-5.00\"", "-5.00\"", "-5.00\"", "-5.00\"");
+                    adjust(closed.blunder(3, 20 * Nets.SECOND), Classical.Method.TRAVERSE),
+                    "sheet.angles")
+                .stream()
+                .mapToDouble(
+                    row -> ((SheetCell.Correction) row.get(3)).parts().get(0) / Nets.SECOND)
+                .toArray())
+        .containsExactly(new double[] {0, -5, -5, -5, -5}, within(1e-3));
   }
 
   @Test
@@ -198,7 +205,7 @@ class ClassicalTest {
     assertThat(result.state().height(3))
         .isCloseTo(15 + (0.014 / 2 - 0.007 / 4) / (0.5 + 1 + 0.25), within(1e-9));
     assertThatThrownBy(() -> adjust(nets, Classical.Method.TRAVERSE))
-        .hasMessageContainingAll("routes meet at J", "--method junction");
+        .hasMessageContainingAll("routes meet at J", "Use method junction");
   }
 
   @Test
@@ -222,7 +229,7 @@ class ClassicalTest {
         List.of(Classical.Method.JUNCTION, Classical.Method.POLYGON, Classical.Method.CONDITION)) {
       assertThat(
               Nets.apart(
-                  Classical.adjust(levelling, method, AngleUnit.DEG).state(),
+                  Classical.adjust(levelling, method).state(),
                   Adjustment.run(levelling).state(),
                   25))
           .isLessThan(1e-7);
@@ -255,6 +262,6 @@ class ClassicalTest {
         .isLessThan(1e-7);
     assertThat(fromRigorous(nets, Classical.Method.JUNCTION)).isBetween(1e-5, 0.01);
     assertThatThrownBy(() -> adjust(nets, Classical.Method.CHAIN))
-        .hasMessageContainingAll("no triangle", "--method junction");
+        .hasMessageContainingAll("no triangle", "Use method junction");
   }
 }

@@ -25,7 +25,6 @@ import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
 import org.surveynet.internal.quality.Precision;
 import org.surveynet.internal.solve.Adjustment;
-import org.surveynet.internal.text.AngleUnit;
 
 /** The worked values of the literature, and the closed forms against the rigorous estimate. */
 class FormulasTest {
@@ -99,7 +98,7 @@ class FormulasTest {
         .isCloseTo(
             n % 2 == 1 ? (n * n + 3.0 * n - 4) / (9 * n) : (n * n * n + 5.0 * n) / 18,
             withinPercentage(1e-9));
-    assertThat(Shortcut.byFormula(chain, AngleUnit.DEG).sideRatio())
+    assertThat(Shortcut.byFormula(chain).sideRatio())
         .hasSize(n + 2)
         .allSatisfy(
             (key, ratio) ->
@@ -164,7 +163,7 @@ class FormulasTest {
             .latticeAngles()
             .network();
     Precision rigorous = new Precision(Adjustment.run(chain), false);
-    Map<Long, Double> ratios = Shortcut.byFormula(chain, AngleUnit.DEG).sideRatio();
+    Map<Long, Double> ratios = Shortcut.byFormula(chain).sideRatio();
     assertThat(chain.sides().stream().filter(s -> rigorous.side(s) != null))
         .hasSize(20)
         .allSatisfy(
@@ -179,7 +178,7 @@ class FormulasTest {
         new Nets().lattice(2, 5, 0, (r, c) -> c % 4 == 0 ? Role.FIXED : Role.NEW).latticeAngles();
     // Four equilateral triangles from either end: 8/3 each way, 4/3 together.
     assertThat(
-            Shortcut.byFormula(nets.network(), AngleUnit.DEG)
+            Shortcut.byFormula(nets.network())
                 .sideRatio()
                 .get(Side.key(nets.at("0.2"), nets.at("1.2"))))
         .isCloseTo(1 / (3 * Nets.SECOND * Math.sqrt(4.0 / 3)), withinPercentage(0.01));

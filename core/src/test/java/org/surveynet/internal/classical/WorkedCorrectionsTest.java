@@ -45,7 +45,7 @@ class WorkedCorrectionsTest {
 
   @Test
   void twoStepForm() {
-    double[] pattern = TwoSteps.spread(POLYGON, TRIANGLES, true, 14);
+    double[] pattern = TwoStepAdjustment.spread(POLYGON, TRIANGLES, true, 14);
     assertThat(pattern)
         .containsExactly(1, -0.5, -0.5, 1, -0.5, -0.5, 1, 1, -2, 1, -0.5, -0.5, 1, 1);
     double afterFirst = 10.7 - (6.3 + 1.6 + 2 * 1.2 + 4.8) / 3;
@@ -66,7 +66,7 @@ class WorkedCorrectionsTest {
         .containsExactly(
             new double[] {25.59, -35.21, 9.62, 36.42, -38.58, 2.16, 61.99, -50.21, -11.78},
             within(5e-3));
-    assertThat(Dense.dot(answer.reduced().data, answer.reduced().data))
+    assertThat(DenseAlgebra.dot(answer.reduced().data, answer.reduced().data))
         .isCloseTo(11309.2, within(0.05));
     assertThat(answer.second().corrections())
         .containsExactly(

@@ -208,8 +208,7 @@ public final class Adjust {
     Classical classical =
         Classical.adjust(
             survey.network(),
-            Classical.Method.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_')),
-            survey.angleUnit());
+            Classical.Method.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_')));
     run.note("method", classical.method().label());
     return classical;
   }

@@ -123,8 +123,8 @@ public final class Estimate {
             false);
     Shortcut shortcut =
         method.equals("formula")
-            ? Shortcut.byFormula(network, survey.angleUnit())
-            : method.equals("weights") ? Shortcut.byWeights(network, survey.angleUnit()) : null;
+            ? Shortcut.byFormula(network)
+            : method.equals("weights") ? Shortcut.byWeights(network) : null;
     List<Side> sides = network.sides();
     if (Target.of(arguments).isEmpty()) {
       run.judge(Columns.verdict(Double.NaN));

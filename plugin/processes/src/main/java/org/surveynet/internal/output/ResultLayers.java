@@ -44,11 +44,15 @@ public final class ResultLayers {
         .ifPresent(layer -> run.put(Outputs.CORRELATIONS, layer));
     Classical classical = outcome.classical();
     if (classical != null) {
-      SheetLayer.addCoordinates(classical.sheet(), outcome, drawing);
-      run.put(Outputs.SHEET, SheetLayer.of(classical.sheet()));
+
+      run.put(
+          Outputs.SHEET,
+          SheetLayer.withCoordinates(classical.sheet(), outcome, drawing, run.wording()));
     }
     Optional.ofNullable(outcome.shortcut())
-        .ifPresent(shortcut -> run.put(Outputs.SHEET, SheetLayer.of(shortcut.sheet())));
+        .ifPresent(
+            shortcut ->
+                run.put(Outputs.SHEET, SheetLayer.of(shortcut.sheet(), outcome, run.wording())));
     ResultSummary.addTo(run, outcome, shown);
     run.note("confidence", arguments.get(CONFIDENCE));
     run.note("magnify", ellipses.magnify);

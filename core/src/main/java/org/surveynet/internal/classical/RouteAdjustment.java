@@ -20,14 +20,14 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.text.Decimals;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * Traverse and levelling networks in the classical stages: azimuths first, then eastings and
  * northings apart with weights 1 / length, and heights on their own.
  */
-final class Routes {
+final class RouteAdjustment {
   /** How a stage's net of differences is solved. */
   enum Rule {
     SINGLE_ROUTE,
@@ -43,23 +43,29 @@ final class Routes {
   private final Map<Long, Integer> sideIndex = new HashMap<>();
 
   /** The mean measured length in metres of each leg, by its side. */
-  private final Map<Integer, Double> lengths;
+  private final Map<Integer, Double> lengths = new TreeMap<>();
 
-  Routes(Network angles, State start, Rule rule, Sheet sheet) {
+  private RouteAdjustment(Network angles, State state, Rule rule, Sheet sheet) {
     network = angles;
+    this.state = state;
     this.rule = rule;
     this.sheet = sheet;
-    state = start.copy();
     sides = network.sides();
+  }
+
+  static State adjust(Network angles, State start, Rule rule, Sheet sheet) {
+    return new RouteAdjustment(angles, start.copy(), rule, sheet).run();
+  }
+
+  private void findLegs() {
     sides.forEach(s -> sideIndex.put(Side.key(s.from(), s.to()), sideIndex.size()));
-    lengths =
+    lengths.putAll(
         network.observations().stream()
             .filter(o -> o.is(Kinds.DISTANCE) && !fixed(new Side(o.station(), o.target())))
             .collect(
                 Collectors.groupingBy(
                     o -> side(o.station(), o.target()),
-                    TreeMap::new,
-                    Collectors.averagingDouble(Observation::value)));
+                    Collectors.averagingDouble(Observation::value))));
   }
 
   private int side(int a, int b) {
@@ -71,15 +77,17 @@ final class Routes {
         && network.point(s.to()).role() == Role.FIXED;
   }
 
-  private String name(Side s) {
-    return network.id(s.from()) + "-" + network.id(s.to());
+  private Message name(Side s) {
+    return Message.of("verbatim", network.route(s.from(), s.to()));
   }
 
-  State run() {
+  private State run() {
+    findLegs();
     for (int s = 0; s < sides.size(); s++) {
       MethodNotApplicable.unless(
           lengths.containsKey(s) || fixed(sides.get(s)),
-          "the side " + name(sides.get(s)) + " has no measured length");
+          "unsuited.side_not_measured",
+          name(sides.get(s)));
     }
     sheet.addMisclosures(Figures.of(network));
     if (!lengths.isEmpty()) {
@@ -89,29 +97,33 @@ final class Routes {
     return state;
   }
 
-  private double[] solve(Differences net, String title) {
+  private double[] solve(DifferenceNetwork net, String title) {
     double[] values =
         rule == Rule.POLYGONS
             ? net.byPolygons(title, sheet)
-            : new Junctions(net).solve(title, sheet);
+            : JunctionMethod.solve(net, title, sheet);
     MethodNotApplicable.unless(
         net.links.stream().allMatch(l -> !Double.isNaN(values[l.from()])),
-        "a part of it is not tied to a fixed point");
+        "unsuited.part_not_tied");
     return values;
   }
 
-  private void requireSingleRoutes(Differences net) {
+  private void requireSingleRoutes(DifferenceNetwork net) {
     BitSet junctions = net.junctions();
     MethodNotApplicable.unless(
         rule != Rule.SINGLE_ROUTE || junctions.isEmpty(),
-        "routes meet at " + Words.list(junctions.stream().mapToObj(net.names).toList()));
+        "unsuited.routes_meet",
+        Argument.list(junctions.stream().mapToObj(net.names).toList()));
   }
 
   /** Each side's azimuth from its start to its end. The last node is north. */
   private double[] azimuths() {
     int north = sides.size();
-    Differences net =
-        new Differences(north + 1, true, n -> n == north ? "north" : name(sides.get(n)));
+    DifferenceNetwork net =
+        new DifferenceNetwork(
+            north + 1,
+            true,
+            n -> n == north ? Message.of("sheet.north_direction") : name(sides.get(n)));
     net.known.put(north, 0.0);
     IntStream.range(0, north)
         .filter(s -> fixed(sides.get(s)))
@@ -130,7 +142,7 @@ final class Routes {
           (from != north && sides.get(from).from() != o.station() ? 1 : 0)
               + (sides.get(to).from() != o.station() ? 1 : 0);
       net.links.add(
-          new Differences.Link(
+          new DifferenceNetwork.Link(
               from, to, o.value() + halfTurns * Math.PI, Math.pow(o.sd() / unit, 2)));
     }
     Graph graph = net.graph();
@@ -142,8 +154,8 @@ final class Routes {
             .boxed()
             .toList();
     assumed.forEach(s -> net.known.put(s, 0.0));
-    double[] azimuths = solve(net, "Azimuths");
-    listCorrections("Angles", angular, net, azimuths);
+    double[] azimuths = solve(net, "sheet.azimuths");
+    listCorrections("sheet.angles", angular, net, azimuths);
     assumed.forEach(
         root ->
             swing(
@@ -164,8 +176,7 @@ final class Routes {
             .distinct()
             .filter(p -> network.point(p).role() == Role.FIXED)
             .toArray();
-    MethodNotApplicable.unless(
-        ends.length > 1, "no azimuth can be carried to the side " + name(sides.get(legs[0])));
+    MethodNotApplicable.unless(ends.length > 1, "unsuited.no_azimuth", name(sides.get(legs[0])));
     Graph.Walk walk = graph.path(ends[0], ends[ends.length - 1]);
     double[] sum = new double[2];
     for (int i = 0; i < walk.edges().length; i++) {
@@ -177,16 +188,16 @@ final class Routes {
     Arrays.stream(legs).forEach(s -> azimuths[s] += turn);
     sheet
         .section(
-            "Orientation from the closing line",
-            "Closing line",
-            "Assumed azimuth",
-            "Known azimuth",
-            "Turn")
+            "sheet.orientation_from_the_closing_line",
+            "sheet.closing_line",
+            "sheet.assumed_azimuth",
+            "sheet.known_azimuth",
+            "sheet.turn")
         .add(
-            name(new Side(walk.first(), walk.last())),
-            sheet.value(Math.atan2(sum[0], sum[1]), true),
-            sheet.value(state.azimuth(walk.first(), walk.last()), true),
-            sheet.value(turn, true));
+            SheetCell.side(network, new Side(walk.first(), walk.last())),
+            SheetCell.angle(Math.atan2(sum[0], sum[1])),
+            SheetCell.angle(state.azimuth(walk.first(), walk.last())),
+            SheetCell.angle(turn));
   }
 
   private double increment(int leg, double[] azimuths, int axis) {
@@ -196,40 +207,40 @@ final class Routes {
 
   private void coordinates(double[] azimuths) {
     for (int axis : new int[] {Point.EAST, Point.NORTH}) {
-      Differences net = netOfPoints(axis);
+      DifferenceNetwork net = netOfPoints(axis);
       lengths.forEach(
           (leg, length) ->
               net.links.add(
-                  new Differences.Link(
+                  new DifferenceNetwork.Link(
                       sides.get(leg).from(),
                       sides.get(leg).to(),
                       increment(leg, azimuths, axis),
                       length / 1000)));
-      store(net, axis, axis == Point.EAST ? "Eastings" : "Northings");
+      store(net, axis, axis == Point.EAST ? "sheet.eastings" : "sheet.northings");
     }
     Sheet.Section section =
         sheet.section(
-            "Legs",
-            "Leg",
-            "Azimuth",
-            "Length",
-            "East step",
-            "East correction",
-            "North step",
-            "North correction");
+            "sheet.legs",
+            "sheet.leg",
+            "sheet.azimuth",
+            "sheet.length",
+            "sheet.east_step",
+            "sheet.east_correction",
+            "sheet.north_step",
+            "sheet.north_correction");
     lengths.forEach(
         (leg, length) -> {
           Side s = sides.get(leg);
           double de = increment(leg, azimuths, Point.EAST);
           double dn = increment(leg, azimuths, Point.NORTH);
           section.add(
-              name(s),
-              sheet.value(azimuths[leg], true),
-              sheet.value(length, false),
-              sheet.value(de, false),
-              sheet.small(state.east(s.to()) - state.east(s.from()) - de, false),
-              sheet.value(dn, false),
-              sheet.small(state.north(s.to()) - state.north(s.from()) - dn, false));
+              SheetCell.side(network, s),
+              SheetCell.angle(azimuths[leg]),
+              SheetCell.length(length),
+              SheetCell.length(de),
+              SheetCell.correction(state.east(s.to()) - state.east(s.from()) - de, false),
+              SheetCell.length(dn),
+              SheetCell.correction(state.north(s.to()) - state.north(s.from()) - dn, false));
         });
   }
 
@@ -238,19 +249,24 @@ final class Routes {
         IntStream.range(0, network.observations().size())
             .filter(i -> network.observation(i).is(Kinds.DH))
             .toArray();
-    Differences net = netOfPoints(Point.HEIGHT);
+    DifferenceNetwork net = netOfPoints(Point.HEIGHT);
     Arrays.stream(levelled)
         .mapToObj(network::observation)
         .forEach(
             o ->
                 net.links.add(
-                    new Differences.Link(
+                    new DifferenceNetwork.Link(
                         o.station(), o.target(), o.value(), Math.pow(1000 * o.sd(), 2))));
-    listCorrections("Height differences", levelled, net, store(net, Point.HEIGHT, "Heights"));
+    listCorrections(
+        "sheet.height_differences", levelled, net, store(net, Point.HEIGHT, "sheet.heights"));
   }
 
-  private Differences netOfPoints(int axis) {
-    Differences net = new Differences(network.points().size(), false, network::id);
+  private DifferenceNetwork netOfPoints(int axis) {
+    DifferenceNetwork net =
+        new DifferenceNetwork(
+            network.points().size(),
+            false,
+            p -> Message.of("verbatim", Argument.point(network.id(p))));
     IntStream.range(0, net.nodes)
         .filter(
             p ->
@@ -260,7 +276,7 @@ final class Routes {
     return net;
   }
 
-  private double[] store(Differences net, int axis, String title) {
+  private double[] store(DifferenceNetwork net, int axis, String title) {
     requireSingleRoutes(net);
     double[] values = solve(net, title);
     IntStream.range(0, net.nodes)
@@ -269,20 +285,27 @@ final class Routes {
     return values;
   }
 
-  private void listCorrections(String title, int[] observations, Differences net, double[] values) {
+  private void listCorrections(
+      String title, int[] observations, DifferenceNetwork net, double[] values) {
     Sheet.Section section =
-        sheet.section(title, "Observation", "Observed", "Cofactor", "Correction", "Adjusted");
+        sheet.section(
+            title,
+            "sheet.observation",
+            "sheet.observed",
+            "sheet.cofactor",
+            "sheet.correction",
+            "sheet.adjusted");
     for (int k = 0; k < observations.length; k++) {
-      Differences.Link link = net.links.get(k);
+      DifferenceNetwork.Link link = net.links.get(k);
       double raw = values[link.to()] - values[link.from()] - link.value();
       double v = net.angular ? Angles.wrap(raw) : raw;
       double observed = network.observation(observations[k]).value();
       section.add(
-          network.name(observations[k]).toString(),
-          sheet.value(observed, net.angular),
-          Decimals.fixed(link.cofactor(), 3),
-          sheet.small(v, net.angular),
-          sheet.value(observed + v, net.angular));
+          SheetCell.label(network.name(observations[k])),
+          SheetCell.value(observed, net.angular),
+          SheetCell.factor(link.cofactor(), 3),
+          SheetCell.correction(v, net.angular),
+          SheetCell.value(observed + v, net.angular));
     }
   }
 }

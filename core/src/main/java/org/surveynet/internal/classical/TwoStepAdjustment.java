@@ -21,35 +21,39 @@ import org.surveynet.internal.network.State;
  * triangles stay closed: -σ on a polygon's angles with their triangles' other angles making up for
  * it, and +v and -v on the angles that carry a length. Baselines and azimuths count as errorless.
  */
-final class TwoSteps {
+final class TwoStepAdjustment {
   private final Figures figures;
   private final Network network;
   private final Sheet sheet;
   private final List<Map<Integer, Double>> triangles;
-  private final Set<Integer> corners = new HashSet<>();
 
-  TwoSteps(Network angles, Sheet sheet) {
+  private TwoStepAdjustment(Figures figures, List<Map<Integer, Double>> triangles, Sheet sheet) {
+    this.figures = figures;
+    this.network = figures.network();
+    this.triangles = triangles;
     this.sheet = sheet;
-    figures = Figures.of(angles);
-    network = figures.network();
-    triangles =
+  }
+
+  static TwoStepAdjustment of(Network angles, Sheet sheet) {
+    Figures figures = Figures.of(angles);
+    List<Map<Integer, Double>> triangles =
         figures.closures(Closure.Figure.TRIANGLE).stream()
             .map(c -> c.parts().get(0).gradient(figures.observed()))
             .toList();
-    figures.triangles().forEach(t -> Arrays.stream(t.points()).forEach(corners::add));
-    MethodNotApplicable.unless(
-        !triangles.isEmpty(), "it has no triangle with three measured angles");
+
+    MethodNotApplicable.unless(!triangles.isEmpty(), "unsuited.no_measured_triangle");
     MethodNotApplicable.unless(
         triangles.stream().flatMap(t -> t.keySet().stream()).distinct().count()
             == triangles.stream().mapToLong(Map::size).sum(),
-        "its triangles overlap");
+        "unsuited.triangles_overlap");
+    return new TwoStepAdjustment(figures, triangles, sheet);
   }
 
   State asChain(State start) {
     MethodNotApplicable.unless(
-        Strip.is(figures.triangles()), "its triangles do not form a single chain");
+        TriangleChain.isSingle(figures.triangles()), "unsuited.no_single_chain");
     MethodNotApplicable.unless(
-        figures.closures(Closure.Figure.BASELINE).size() <= 1, "it has more than two baselines");
+        figures.closures(Closure.Figure.BASELINE).size() <= 1, "unsuited.too_many_baselines");
     return run(start);
   }
 
@@ -59,27 +63,28 @@ final class TwoSteps {
   State run(State start) {
     MethodNotApplicable.unless(
         2 * figures.closures(Closure.Figure.BASELINE).size() <= triangles.size() + 1,
-        "too many of its sides are measured to count as errorless");
+        "unsuited.too_many_measured_sides");
+    Set<Integer> corners = new HashSet<>();
+    figures.triangles().forEach(t -> Arrays.stream(t.points()).forEach(corners::add));
     boolean fitted =
         corners.stream().filter(p -> network.point(p).role() == Role.FIXED).count() == 2
             && network.observations().stream().noneMatch(o -> o.is(Kinds.DISTANCE));
     List<Condition> rest =
-        new Conditions(figures, start)
-            .all.stream()
-                .filter(
-                    c ->
-                        !c.is(Closure.Figure.TRIANGLE)
-                            && !(fitted && c.is(Closure.Figure.COORDINATE)))
-                .toList();
+        IndependentConditions.of(figures, start).stream()
+            .filter(
+                c -> !c.is(Closure.Figure.TRIANGLE) && !(fitted && c.is(Closure.Figure.COORDINATE)))
+            .toList();
     double[] first = firstCorrections();
     sheet.addMisclosures(figures);
-    double[] second = secondCorrections(rest, Dense.plus(figures.observed(), first));
+    double[] second = secondCorrections(rest, DenseAlgebra.plus(figures.observed(), first));
     sheet.addCorrections(network, first, second);
     return CoordinateTransfer.coordinates(
-        network, Dense.plus(first, second), i -> !fitted || !connects(network.observation(i)));
+        network,
+        DenseAlgebra.plus(first, second),
+        i -> !fitted || !connects(network.observation(i), corners));
   }
 
-  private boolean connects(Observation o) {
+  private boolean connects(Observation o, Set<Integer> corners) {
     return o.is(Kinds.AZIMUTH)
         || Arrays.stream(o.points())
             .anyMatch(p -> !corners.contains(p) && network.point(p).role() == Role.FIXED);
@@ -105,27 +110,27 @@ final class TwoSteps {
             null);
     double[] amounts = new double[rest.size()];
     for (int round = 0; round < 5; round++) {
-      double[] values = Dense.plus(closed, Dense.times(patterns, amounts));
+      double[] values = DenseAlgebra.plus(closed, DenseAlgebra.times(patterns, amounts));
       amounts =
-          Dense.plus(
+          DenseAlgebra.plus(
               amounts,
-              Dense.solve(
+              DenseAlgebra.solve(
                   CommonOps_DDRM.mult(Condition.matrix(rest, values), patterns, null),
-                  Dense.negated(Condition.misclosures(rest, values))));
+                  DenseAlgebra.negated(Condition.misclosures(rest, values))));
     }
     Sheet.Section section =
         sheet.section(
-            "Second step",
-            "Condition",
-            "Misclosure after the first correction",
-            "Correction per angle");
+            "sheet.second_step",
+            "sheet.condition",
+            "sheet.misclosure_after_the_first_correction",
+            "sheet.correction_per_angle");
     for (int c = 0; c < amounts.length; c++) {
       section.add(
-          rest.get(c).name(),
-          sheet.misclosure(rest.get(c).formula().value(closed), rest.get(c).unit()),
-          sheet.small(amounts[c], true));
+          SheetCell.label(rest.get(c).name()),
+          SheetCell.misclosure(rest.get(c).formula().value(closed), rest.get(c).unit()),
+          SheetCell.correction(amounts[c], true));
     }
-    return Dense.times(patterns, amounts);
+    return DenseAlgebra.times(patterns, amounts);
   }
 
   /** How one condition's correction is spread over the angles. */
@@ -141,7 +146,7 @@ final class TwoSteps {
         .removeIf(
             e -> !network.observation(e.getKey()).is(Kinds.ANGLE) || Math.abs(e.getValue()) < 1e-9);
     MethodNotApplicable.unless(
-        !links.isEmpty(), "it has a condition without angles: " + condition.name());
+        !links.isEmpty(), "unsuited.condition_without_angles", condition.name());
     boolean polygon = links.values().stream().allMatch(x -> Math.abs(Math.abs(x) - 1) < 1e-9);
     double[] pattern = spread(links, triangles, polygon, values.length);
     double largest = polygon ? 1 : Arrays.stream(pattern).map(Math::abs).max().orElse(1);

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 
 /**
  * The junction method with equal-weight substitution. Nodes are taken out one by one: the routes
@@ -17,7 +17,7 @@ import org.surveynet.internal.text.Decimals;
  * replaced by equivalent ones between its neighbours. Along a single route this is the compass
  * rule.
  */
-final class Junctions {
+final class JunctionMethod {
   /** A weight, and the weighted sum of the differences it stands for. */
   private record Route(double weight, double sum) {
     Route plus(Route other) {
@@ -32,14 +32,24 @@ final class Junctions {
   /** The key under which a node keeps its merged routes to the known values. */
   private static final int KNOWN = -1;
 
-  private final Differences net;
+  private final DifferenceNetwork net;
   private final List<Map<Integer, Route>> routes;
 
-  Junctions(Differences net) {
+  private JunctionMethod(DifferenceNetwork net) {
     this.net = net;
-    net.carry();
     routes = Stream.<Map<Integer, Route>>generate(LinkedHashMap::new).limit(net.nodes).toList();
-    for (Differences.Link link : net.links) {
+  }
+
+  /** The value of each node. The junctions go on the sheet, under the title of this key. */
+  static double[] solve(DifferenceNetwork net, String title, Sheet sheet) {
+    net.carry();
+    JunctionMethod method = new JunctionMethod(net);
+    method.joinLinks();
+    return method.solve(title, sheet);
+  }
+
+  private void joinLinks() {
+    for (DifferenceNetwork.Link link : net.links) {
       join(
           net.known.containsKey(link.from()) ? KNOWN : link.from(),
           net.known.containsKey(link.to()) ? KNOWN : link.to(),
@@ -57,7 +67,7 @@ final class Junctions {
     }
   }
 
-  double[] solve(String title, Sheet sheet) {
+  private double[] solve(String title, Sheet sheet) {
     BitSet junctions = net.junctions();
     List<Integer> order = takeOutAll(junctions);
     double[] offset = new double[net.nodes];
@@ -75,11 +85,11 @@ final class Junctions {
     Sheet.Section section =
         sheet.section(
             title,
-            "Junction",
-            "Equivalent route from",
-            "Value by this route",
-            "Weight",
-            "Weighted mean");
+            "sheet.junction",
+            "sheet.equivalent_route_from",
+            "sheet.value_by_this_route",
+            "sheet.weight",
+            "sheet.weighted_mean");
     order.stream()
         .filter(junctions::get)
         .forEach(
@@ -89,16 +99,19 @@ final class Junctions {
                     .forEach(
                         (from, route) ->
                             section.add(
-                                net.names.apply(node),
-                                from == KNOWN ? "known values" : net.names.apply(from),
-                                sheet.value(
+                                SheetCell.label(net.names.apply(node)),
+                                SheetCell.label(
+                                    from == KNOWN
+                                        ? Message.of("sheet.known_values")
+                                        : net.names.apply(from)),
+                                SheetCell.value(
                                     net.rough[node]
                                         + (from == KNOWN ? 0 : offset[from])
                                         - route.mean(),
                                     net.angular),
-                                Decimals.fixed(route.weight(), 4),
-                                sheet.value(net.rough[node] + offset[node], net.angular))));
-    return Dense.plus(net.rough, offset);
+                                SheetCell.factor(route.weight(), 4),
+                                SheetCell.value(net.rough[node] + offset[node], net.angular))));
+    return DenseAlgebra.plus(net.rough, offset);
   }
 
   /** Points along routes go first, then the junctions with the fewest routes. */

@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.internal.figures.Graph;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.sparse.Buckets;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * A net of measured differences of one quantity: heights, azimuths, eastings or northings. Values
  * are kept as small offsets from ones carried along a spanning tree, so azimuths need no wrapping.
  */
-final class Differences {
+final class DifferenceNetwork {
   /** A measured difference, to minus from. */
   record Link(int from, int to, double value, double cofactor) {}
 
@@ -32,12 +32,12 @@ final class Differences {
   final Map<Integer, Double> known = new LinkedHashMap<>();
   final int nodes;
   final boolean angular;
-  final IntFunction<String> names;
+  final IntFunction<Message> names;
 
   /** The values carried along the tree; NaN where no known value is connected. */
   double[] rough = {};
 
-  Differences(int nodes, boolean angular, IntFunction<String> names) {
+  DifferenceNetwork(int nodes, boolean angular, IntFunction<Message> names) {
     this.nodes = nodes;
     this.angular = angular;
     this.names = names;
@@ -104,7 +104,10 @@ final class Differences {
     return junctions;
   }
 
-  /** The values by Popov's rule, from the loops and the lines between known values. */
+  /**
+   * The values by Popov's rule, from the loops and the lines between known values. The title is a
+   * key.
+   */
   double[] byPolygons(String title, Sheet sheet) {
     carry();
     Graph graph = graph();
@@ -126,15 +129,21 @@ final class Differences {
     double[] q = links.stream().mapToDouble(Link::cofactor).toArray();
     Correlates.Answer answer = Correlates.handRound(polygons, q, w);
     Sheet.Section section =
-        sheet.section(title, "Polygon", "Misclosure", "Sum of cofactors", "Correlate");
+        sheet.section(
+            title,
+            "sheet.polygon",
+            "sheet.misclosure",
+            "sheet.sum_of_cofactors",
+            "sheet.correlate");
     for (int p = 0; p < w.length; p++) {
       section.add(
-          Arrays.stream(walks.get(p).nodes()).mapToObj(names).collect(Collectors.joining(", ")),
-          sheet.small(w[p], angular),
-          Decimals.fixed(Arrays.stream(walks.get(p).edges()).mapToDouble(e -> q[e]).sum(), 3),
-          sheet.small(answer.correlates()[p], angular));
+          SheetCell.label(
+              Argument.all(Arrays.stream(walks.get(p).nodes()).mapToObj(names).toList())),
+          SheetCell.correction(w[p], angular),
+          SheetCell.factor(Arrays.stream(walks.get(p).edges()).mapToDouble(e -> q[e]).sum(), 3),
+          SheetCell.correction(answer.correlates()[p], angular));
     }
-    Differences corrected = new Differences(nodes, angular, names);
+    DifferenceNetwork corrected = new DifferenceNetwork(nodes, angular, names);
     corrected.known.putAll(known);
     IntStream.range(0, q.length)
         .forEach(

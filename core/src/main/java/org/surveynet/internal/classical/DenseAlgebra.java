@@ -6,8 +6,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Small dense vector and matrix steps that the classical methods share. */
-final class Dense {
-  private Dense() {}
+final class DenseAlgebra {
+  private DenseAlgebra() {}
 
   static double dot(double[] a, double[] b) {
     double sum = 0;
@@ -54,7 +54,7 @@ final class Dense {
     MethodNotApplicable.unless(
         a.numRows == 0
             || (CommonOps_DDRM.solve(a, b, x) && Double.isFinite(CommonOps_DDRM.elementSum(x))),
-        "its conditions cannot be met by this rule");
+        "unsuited.conditions_singular");
     return x;
   }
 

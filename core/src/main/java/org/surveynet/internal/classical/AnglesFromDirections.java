@@ -19,8 +19,8 @@ import org.surveynet.internal.plan.Plan;
  * The approximate methods work on angles: this turns each direction set into the angles between
  * neighbours.
  */
-final class AngleForm {
-  private AngleForm() {}
+final class AnglesFromDirections {
+  private AnglesFromDirections() {}
 
   static Network of(Network network, State start) {
     Set<Long> joined =

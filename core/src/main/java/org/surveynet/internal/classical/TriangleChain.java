@@ -9,8 +9,8 @@ import org.surveynet.internal.network.Side;
 import org.surveynet.internal.sparse.DisjointSets;
 
 /** Tells whether triangles form a single chain, each sharing one side with the next. */
-final class Strip {
-  private Strip() {}
+final class TriangleChain {
+  private TriangleChain() {}
 
   /** The triangles on each side. */
   static Map<Long, List<Integer>> bySide(List<Triangle> triangles) {
@@ -22,7 +22,7 @@ final class Strip {
     return on;
   }
 
-  static boolean is(List<Triangle> triangles) {
+  static boolean isSingle(List<Triangle> triangles) {
     int[] neighbours = new int[triangles.size()];
     DisjointSets joined = new DisjointSets(triangles.size());
     int links = 0;
