@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.LayerWriter;
@@ -14,6 +13,7 @@ import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Wording;
 
 /**
  * Reads and writes sets of layers as the command line does. Failures are {@link
@@ -57,7 +57,7 @@ public final class LayerFiles {
     return new Progress() {
       @Override
       public void warn(Message message) {
-        warnings.accept(Run.WORDING.say(message));
+        warnings.accept(Wording.PLAIN.say(message));
       }
     };
   }

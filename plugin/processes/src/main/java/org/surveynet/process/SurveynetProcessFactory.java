@@ -1,12 +1,8 @@
 package org.surveynet.process;
 
+import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.DeclaredFactory;
-import org.surveynet.internal.operation.Adjust;
-import org.surveynet.internal.operation.Check;
-import org.surveynet.internal.operation.DesignProcess;
-import org.surveynet.internal.operation.Estimate;
-import org.surveynet.internal.operation.Reduce;
-import org.surveynet.internal.operation.Simulate;
+import org.surveynet.internal.operation.Operations;
 
 /**
  * Offers the processes estimate, adjust, check, design, simulate and reduce.
@@ -18,12 +14,6 @@ import org.surveynet.internal.operation.Simulate;
  */
 public final class SurveynetProcessFactory extends DeclaredFactory {
   public SurveynetProcessFactory() {
-    super(
-        Estimate.DECLARATION,
-        Adjust.DECLARATION,
-        Check.DECLARATION,
-        DesignProcess.DECLARATION,
-        Simulate.DECLARATION,
-        Reduce.DECLARATION);
+    super(Operations.ALL.toArray(Declaration[]::new));
   }
 }

@@ -1,33 +1,28 @@
 package org.surveynet.internal.cli;
 
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.geotools.api.data.Parameter;
-import org.geotools.api.feature.type.Name;
-import org.geotools.data.simple.SimpleFeatureCollection;
-import org.geotools.process.ProcessFactory;
-import org.geotools.process.Processors;
+import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.format.SurveynetFileProcessFactory;
+import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.operation.Operations;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
-/** One of our GeoTools processes, as a command. */
-record Command(ProcessFactory factory, Name name) {
+/** A declared process, as a command. */
+record Command(Declaration declaration) {
   private static final List<String> ORDER =
       List.of("estimate", "design", "simulate", "import", "reduce", "check", "adjust", "export");
 
-  /** Every process in our namespace, in the order of a surveyor's work; unknown ones last. */
+  /** In the order of a surveyor's work; others last. */
   static List<Command> all() {
-    return Processors.getProcessFactories().stream()
-        .flatMap(
-            f ->
-                f.getNames().stream()
-                    .filter(n -> "surveynet".equals(n.getNamespaceURI()))
-                    .map(n -> new Command(f, n)))
+    return Stream.concat(
+            Operations.ALL.stream(), new SurveynetFileProcessFactory().declarations().stream())
+        .map(Command::new)
         .sorted(
             Comparator.comparingInt(c -> Math.floorMod(ORDER.indexOf(c.word()), ORDER.size() + 1)))
         .toList();
@@ -39,58 +34,35 @@ record Command(ProcessFactory factory, Name name) {
         .findFirst()
         .orElseThrow(
             () ->
-                new Refusal(
-                    Problem.BAD_OPTION,
-                    (word.isEmpty() ? "Name a command." : "There is no command '" + word + "'.")
-                        + "\n"
-                        + overview().stripTrailing()));
+                word.isEmpty()
+                    ? Refusal.of(Problem.BAD_OPTION, "command.none", overview())
+                    : Refusal.of(Problem.BAD_OPTION, "command.unknown", word, overview()));
   }
 
-  static String overview() {
-    return "Usage: surveynet COMMAND INPUT -o OUT [options]\n\n"
-        + all().stream()
+  static Message overview() {
+    List<Message> lines =
+        all().stream()
             .map(
                 c ->
-                    "  "
-                        + c.word()
-                        + " ".repeat(Math.max(1, 10 - c.word().length()))
-                        + c.title()
-                        + "\n")
-            .collect(Collectors.joining())
-        + "\nsurveynet COMMAND --help lists a command's options.\n";
+                    Message.of(
+                        "help.command",
+                        c.word() + " ".repeat(Math.max(0, 9 - c.word().length())),
+                        c.declaration.title()))
+            .toList();
+    return Message.of("help.overview", new Argument.Listing(lines, "join.lines", lines.size()));
   }
 
   String word() {
-    return name.getLocalPart();
+    return declaration.name();
   }
 
-  String title() {
-    return factory.getTitle(name).toString();
-  }
-
-  String description() {
-    return factory.getDescription(name).toString();
-  }
-
-  Collection<Parameter<?>> parameters() {
-    return factory.getParameterInfo(name).values();
-  }
-
-  Collection<Parameter<?>> results() {
-    return factory.getResultInfo(name, Map.of()).values();
-  }
-
-  static String widget(Parameter<?> parameter) {
-    return String.valueOf(parameter.metadata.getOrDefault(Param.WIDGET, ""));
-  }
-
-  static boolean isLayer(Parameter<?> parameter) {
-    return parameter.type == SimpleFeatureCollection.class;
+  List<Param<?>> parameters() {
+    return declaration.params();
   }
 
   /** The key of the parameter that names a file to read or to write, if the process has one. */
   Optional<String> fileKey(String widget) {
-    return parameters().stream().filter(p -> widget(p).equals(widget)).map(p -> p.key).findFirst();
+    return parameters().stream().filter(p -> p.widget().equals(widget)).map(Param::key).findFirst();
   }
 
   /** Whether the result can be shown as a report. */

@@ -1,91 +1,89 @@
 package org.surveynet.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.features.LayerFeatures;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Result;
+import org.surveynet.internal.declare.Summary;
 import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.report.Headlines;
-import org.surveynet.internal.report.Messages;
 import org.surveynet.internal.report.Report;
-import org.surveynet.internal.table.Column;
-import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Catalogue;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
-/**
- * One run of a command: read, execute the process, write everything or nothing, print the summary.
- */
+/** One run of a command: read, run the process, write everything or nothing, print the summary. */
 final class Job {
+  private final Request request;
   private final Options options;
   private final Console console;
   private final Command command;
+  private final JobInput input;
 
-  Job(Options options, Console console) {
+  Job(Request request, Options options, Console console) {
+    this.request = request;
     this.options = options;
     this.console = console;
     command = options.command;
+    input = new JobInput(request, options, console);
   }
 
-  int run(PrintStream out) {
-    Messages language = Messages.of(options.value("--language").orElse("en"));
-    boolean hasInput =
-        options.input().isPresent()
-            || command.parameters().stream()
-                .anyMatch(p -> Command.isLayer(p) && options.value(Options.flagOf(p)).isPresent());
-    Optional<Path> target = options.value("--output").map(Path::of);
-    if (hasInput
-        ? target.isEmpty()
-        : !options.value("--method").orElse("").equalsIgnoreCase("formula")) {
-      throw new Refusal(
-          Problem.BAD_OPTION,
-          "Name the input and the output: surveynet "
-              + command.word()
-              + " INPUT -o OUT. See surveynet "
-              + command.word()
-              + " --help.");
-    }
-    Map<String, String> summary =
+  int run() {
+    Catalogue language = options.language();
+    Optional<Path> target = options.value("output").map(Path::of);
+    requireInputAndOutput(target.isPresent());
+    Result result =
         command.fileKey("file-out").isPresent()
-            ? runWritingItself(target.orElseThrow())
+            ? runWritingItself(target.orElseThrow(this::incomplete))
             : runAndWrite(target, language);
-    if (options.flag("--json")) {
-      Exchange.writeSummary(summary, out);
+    Summary summary = result.summary(console.wording());
+    if (options.flag("json")) {
+      console.channel().print(JsonSummary.of(summary));
     } else {
-      new Headlines(summary, Messages.of("en"))
-          .lines()
-          .forEach(line -> out.println(Console.printable(line)));
+      console.channel().headlines(Headlines.of(summary, console.wording()));
     }
-    return options.flag("--require-pass") && !"pass".equals(summary.get("verdict"))
+    return options.flag("require_pass") && !summary.text("verdict").equals("pass")
         ? Main.FAILED_VERDICT
         : Main.DONE;
   }
 
-  private Map<String, String> runWritingItself(Path target) {
-    JobInput input = new JobInput(options, console);
+  /** The formulas need no layers. In a dialog, the process says which layer it lacks. */
+  private void requireInputAndOutput(boolean hasOutput) {
+    boolean hasInput =
+        options.input().isPresent()
+            || command.parameters().stream()
+                .anyMatch(p -> p.isLayer() && options.value(p.key()).isPresent());
+    boolean needsInput =
+        !request.fromDialog() && !options.value("method").orElse("").equalsIgnoreCase("formula");
+    if (hasInput ? !hasOutput : needsInput) {
+      throw incomplete();
+    }
+  }
+
+  private Refusal incomplete() {
+    return Refusal.of(Problem.BAD_OPTION, "command.no_input_or_output", command.word());
+  }
+
+  private Result runWritingItself(Path target) {
     Map<String, Object> values = input.gather();
-    try (SafeOutput guard = new SafeOutput(target, options.flag("--overwrite"))) {
+    try (SafeOutput guard = new SafeOutput(target, options.flag("overwrite"))) {
       guard.protect(input.source.files());
     }
     values.put(command.fileKey("file-out").orElseThrow(), target.toString());
-    return summaryOf(execute(values));
+    return execute(values);
   }
 
-  private Map<String, String> runAndWrite(Optional<Path> target, Messages language) {
+  private Result runAndWrite(Optional<Path> target, Catalogue language) {
     target.ifPresent(LayerWriter::review);
-    Optional<Path> reportFile = options.value("--report").map(Path::of);
+    Optional<Path> reportFile = options.value("report").map(Path::of);
     boolean reportInside =
         target.isPresent()
             && reportFile.isPresent()
@@ -95,69 +93,37 @@ final class Job {
                 .normalize()
                 .startsWith(target.get().toAbsolutePath().normalize());
     if (reportInside) {
-      throw new Refusal(
-          Problem.BAD_OPTION, "--report must lie beside OUT, not in its place or inside it.");
+      throw Refusal.of(Problem.BAD_OPTION, "command.report_inside_output");
     }
     try (SafeOutput layersOut = open(target);
         SafeOutput reportOut = open(reportFile)) {
-      JobInput input = new JobInput(options, console);
       Map<String, Object> values = input.gather();
       List<SafeOutput> outputs = Stream.of(layersOut, reportOut).filter(Objects::nonNull).toList();
       outputs.forEach(output -> output.protect(input.source.files()));
-      Map<String, Layer> layers = execute(values);
+      Result result = execute(values);
       if (layersOut != null) {
-        LayerWriter.write(layers, layersOut, console);
+        LayerWriter.write(result.layers(console.wording()), layersOut, console);
       }
       if (reportOut != null) {
-        console.phase("Writing the report", 0.98);
-        reportOut.write(draft -> Files.writeString(draft, new Report(layers, language).html()));
+        console.phase(Message.of("phase.write_report"), 0.98);
+        reportOut.write(
+            draft ->
+                Files.writeString(draft, Report.html(result, console.wording().with(language))));
       }
       outputs.forEach(SafeOutput::commit);
-      return summaryOf(layers);
+      return result;
     }
   }
 
   private @Nullable SafeOutput open(Optional<Path> path) {
-    return path.map(p -> new SafeOutput(p, options.flag("--overwrite"))).orElse(null);
+    return path.map(p -> new SafeOutput(p, options.flag("overwrite"))).orElse(null);
   }
 
   /** The summary gets the warnings from reading the files too. */
-  private Map<String, Layer> execute(Map<String, Object> values) {
-    Map<String, Layer> layers = new LinkedHashMap<>();
-    command
-        .factory()
-        .create(command.name())
-        .execute(values, console.listener())
-        .forEach(
-            (name, features) ->
-                layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
-    Layer summary = requireNonNull(layers.get("summary"));
-    int[] rows =
-        IntStream.range(0, summary.size())
-            .filter(row -> !summary.column("key").string(row).startsWith("warning_"))
-            .toArray();
-    List<String> warnings = console.warnings();
-    layers.put(
-        "summary",
-        Layer.table(
-            "summary",
-            rows.length + warnings.size(),
-            Stream.of("key", "value")
-                .map(
-                    field ->
-                        Column.text(
-                            field,
-                            row ->
-                                row < rows.length
-                                    ? (String) summary.column(field).get(rows[row])
-                                    : field.equals("key")
-                                        ? "warning_" + (row - rows.length + 1)
-                                        : warnings.get(row - rows.length)))
-                .toList()));
-    return layers;
-  }
-
-  private static Map<String, String> summaryOf(Map<String, Layer> layers) {
-    return requireNonNull(layers.get("summary")).asSummary();
+  private Result execute(Map<String, Object> values) {
+    Arguments arguments = new Arguments(command.parameters(), values);
+    console.showAnglesIn(arguments.angleUnit());
+    Result result = command.declaration().run(arguments, console.wording(), console);
+    return result.withWarnings(console.warnings());
   }
 }

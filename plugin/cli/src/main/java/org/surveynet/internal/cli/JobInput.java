@@ -9,66 +9,68 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.geotools.api.data.Parameter;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.features.LayerFeatures;
 import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {
   final Source source;
+  private final Request request;
   private final Options options;
   private final Console console;
   private final Map<String, Object> values = new LinkedHashMap<>();
   private Dataset dataset = Dataset.EMPTY;
 
-  JobInput(Options options, Console console) {
+  JobInput(Request request, Options options, Console console) {
+    this.request = request;
     this.options = options;
     this.console = console;
-    source = new Source(options.value("--encoding").orElse(""), console);
+    source = new Source(options.value("encoding").orElse(""), console);
   }
 
   Map<String, Object> gather() {
     Command command = options.command;
     command.parameters().stream()
-        .filter(p -> !Command.isLayer(p))
-        .forEach(p -> options.value(Options.flagOf(p)).ifPresent(v -> values.put(p.key, v)));
+        .filter(p -> !p.isLayer())
+        .forEach(p -> options.value(p.key()).ifPresent(v -> values.put(p.key(), v)));
     Optional<String> fileKey = command.fileKey("file-in");
     if (fileKey.isPresent()) {
       String file =
           options
               .input()
-              .orElseThrow(() -> new Refusal(Problem.BAD_OPTION, "Name the INPUT file."));
+              .orElseThrow(() -> Refusal.of(Problem.BAD_OPTION, "command.no_input_file"));
       values.put(fileKey.get(), file);
       source.files().add(Path.of(file));
       return values;
     }
-    console.phase("Reading the files", 0);
+    console.phase(Message.of("phase.read_files"), 0);
     dataset =
         options.input().map(path -> Dataset.open(Path.of(path), source)).orElse(Dataset.EMPTY);
     Map<String, String> summary = earlierSummary();
     command.parameters().stream()
-        .filter(Command::isLayer)
+        .filter(Param::isLayer)
         .forEach(
             p ->
                 options
-                    .value(Options.flagOf(p))
-                    .map(name -> named(name, p.key))
-                    .or(() -> dataset.find(p.key))
+                    .value(p.key())
+                    .map(name -> named(name, p.key()))
+                    .or(() -> dataset.find(p.key()))
                     .or(() -> theOnlyTable(p))
-                    .ifPresent(layer -> values.put(p.key, new LayerFeatures(p.key, layer))));
+                    .ifPresent(layer -> values.put(p.key(), request.asKnown(p.key(), layer))));
     inherit(summary);
     return values;
   }
 
   /** A single table given as INPUT is the field book of reduce, whatever its name. */
-  private Optional<Layer> theOnlyTable(Parameter<?> parameter) {
-    return parameter.key.equals("readings") && dataset.layerNames().size() == 1
+  private Optional<Layer> theOnlyTable(Param<?> parameter) {
+    return parameter.key().equals("readings") && dataset.layerNames().size() == 1
         ? Optional.of(dataset.only("readings"))
         : Optional.empty();
   }
@@ -91,12 +93,8 @@ final class JobInput {
     Map<String, String> summary = dataset.find("summary").map(Layer::asSummary).orElse(Map.of());
     String version = summary.getOrDefault("format_version", "1");
     if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > Run.FORMAT_VERSION) {
-      throw new Refusal(
-          Problem.BAD_FILE,
-          options.input().orElse("")
-              + " has the format version "
-              + version
-              + ", which this Surveynet does not know. Use a newer one.");
+      throw Refusal.of(
+          Problem.BAD_FILE, "command.newer_format", options.input().orElse(""), version);
     }
     return summary;
   }
@@ -106,27 +104,27 @@ final class JobInput {
    * otherwise.
    */
   private void inherit(Map<String, String> summary) {
-    boolean sameData = options.value("--observations").isEmpty();
+    boolean sameData = options.value("observations").isEmpty();
     boolean angularGiven = values.containsKey("sd_direction") || values.containsKey("sd_angle");
-    List<String> taken = new ArrayList<>();
-    for (Parameter<?> p : options.command.parameters()) {
+    List<Message> taken = new ArrayList<>();
+    for (Param<?> p : options.command.parameters()) {
       boolean carries =
           sameData
-              && p.metadata.containsKey(Param.DESCRIBES_DATA)
-              && !(angularGiven && p.key.matches("sd_direction|sd_angle"));
-      String earlier = carries ? summary.get(Run.OPTION + p.key) : null;
-      if (earlier != null && values.putIfAbsent(p.key, earlier) == null) {
-        taken.add(Options.flagOf(p) + " " + earlier);
+              && p.metadata().containsKey(Param.DESCRIBES_DATA)
+              && !(angularGiven && p.key().matches("sd_direction|sd_angle"));
+      String earlier = carries ? summary.get(Run.OPTION + p.key()) : null;
+      if (earlier != null && values.putIfAbsent(p.key(), earlier) == null) {
+        taken.add(Message.of("command.setting", Argument.option(p.key()), earlier));
       }
-      String own = dataset.settings().get(p.key);
-      if (own != null
-          && !(p.metadata.get(Parameter.OPTIONS) instanceof List<?> allowed
-              && !allowed.contains(own))) {
-        values.putIfAbsent(p.key, own);
+      String own = dataset.settings().get(p.key());
+      if (own != null && (p.choices().isEmpty() || p.choices().contains(own))) {
+        values.putIfAbsent(p.key(), own);
       }
     }
     if (!taken.isEmpty()) {
-      console.note("Taken over from the earlier result: " + String.join(" ", taken));
+      console.note(
+          Message.of(
+              "command.taken_over", new Argument.Listing(taken, "join.settings", taken.size())));
     }
   }
 }

@@ -5,12 +5,10 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import org.surveynet.SurveyException;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
-import picocli.CommandLine;
 
 /** The entry point: picks the command, runs it and turns its outcome into an exit status. */
 public final class Main {
@@ -33,18 +31,17 @@ public final class Main {
 
   /** Runs one command; never prints a stack trace unless SURVEYNET_DEBUG is set. */
   public static int run(String[] args, InputStream in, PrintStream out, PrintStream err) {
-    boolean forProgram = args.length == 1 && args[0].equals("job");
-    Console console = new Console(err, forProgram);
+    boolean isJob = args.length == 1 && args[0].equals("job");
+    Console console = new Console(new Terminal(out, err, isJob), "");
     try {
-      return dispatch(forProgram ? Exchange.readJob(in) : List.of(args), out, console);
-    } catch (CommandLine.ParameterException e) {
-      console.error(Options.explain(e));
-      return WRONG_CALL;
+      Request request = isJob ? Request.read(in) : Request.of(List.of(args));
+      String first = request.arguments().stream().findFirst().orElse("");
+      if (request.fromDialog()) {
+        console = new Console(new Records(out), first);
+      }
+      return dispatch(first, request, console);
     } catch (InvalidPathException e) {
-      console.error(
-          "'"
-              + e.getInput()
-              + "' is not a path that this system can use. Rename it, or use a UTF-8 locale.");
+      console.error(Message.of("command.bad_path", e.getInput()));
       return UNUSABLE;
     } catch (RuntimeException | OutOfMemoryError e) {
       return explain(e, console, err);
@@ -52,52 +49,48 @@ public final class Main {
   }
 
   private static int explain(Throwable failure, Console console, PrintStream err) {
-
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if ((cause instanceof Refusal own ? own.toPublic(Run.WORDING) : cause)
-          instanceof SurveyException refusal) {
-        console.error(String.valueOf(refusal.getMessage()));
+      if (cause instanceof Refusal refusal) {
+        console.error(refusal.reason());
         return refusal.problem() == Problem.BAD_OPTION ? WRONG_CALL : UNUSABLE;
       }
       if (cause instanceof OutOfMemoryError) {
         console.error(
-            "Java ran out of memory at "
-                + Decimals.grouped(Runtime.getRuntime().maxMemory() / 1e6)
-                + " MB. Give it more with JAVA_OPTS=-Xmx8g, or in QGIS under Settings, Options,"
-                + " Processing, Surveynet. Nothing was written.");
+            Message.of(
+                "command.out_of_memory", Math.round(Runtime.getRuntime().maxMemory() / 1e6)));
         return UNUSABLE;
       }
     }
     if (System.getenv("SURVEYNET_DEBUG") != null) {
       failure.printStackTrace(err);
     }
-    console.error(
-        "Internal error: "
-            + failure
-            + ". Please report it with the input; SURVEYNET_DEBUG=1 shows where it happened.");
+    console.error(Message.of("command.internal_error", failure.toString()));
     return UNUSABLE;
   }
 
-  private static int dispatch(List<String> args, PrintStream out, Console console) {
-    String first = args.isEmpty() ? "" : args.get(0);
-    if (first.equals("--version") || first.equals("-V")) {
-      out.println("Surveynet " + Run.version());
-      return DONE;
+  private static int dispatch(String first, Request request, Console console) {
+    List<String> args = request.arguments();
+    Channel channel = console.channel();
+    switch (first) {
+      case "--version", "-V" -> channel.print("Surveynet " + Run.version());
+      case "describe" -> channel.print(Dialogs.describe());
+      case "warm-up" -> {
+        return WarmUp.run();
+      }
+      case "help", "--help", "-h" ->
+          channel.print(
+              args.size() > 1
+                  ? new Options(Command.named(args.get(1))).help()
+                  : console.wording().say(Command.overview()));
+      default -> {
+        Options options = new Options(Command.named(first));
+        options.parse(args.subList(1, args.size()));
+        if (!options.flag("help")) {
+          return new Job(request, options, console).run();
+        }
+        channel.print(options.help());
+      }
     }
-    if (first.equals("describe") || first.equals("warm-up")) {
-      return first.equals("describe") ? Exchange.describe(out) : WarmUp.run();
-    }
-    if (first.matches("help|--help|-h")) {
-      out.print(
-          args.size() > 1 ? new Options(Command.named(args.get(1))).help() : Command.overview());
-      return DONE;
-    }
-    Options options = new Options(Command.named(first));
-    options.parse(args.subList(1, args.size()));
-    if (options.flag("--help")) {
-      out.print(options.help());
-      return DONE;
-    }
-    return new Job(options, console).run(out);
+    return DONE;
   }
 }

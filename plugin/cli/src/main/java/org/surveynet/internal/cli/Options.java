@@ -1,155 +1,109 @@
 package org.surveynet.internal.cli;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.geotools.api.data.Parameter;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Catalogue;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Refusal;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command's options: those of its process, and the ones about files and printing. */
 final class Options {
+  static final Param<String> LANGUAGE = Param.choice("language", "en", "zh").or("en");
+
   final Command command;
-  private final CommandSpec spec = CommandSpec.create();
   private final CommandLine line;
 
   Options(Command command) {
     this.command = command;
-    spec.name("surveynet " + command.word());
-    spec.usageMessage()
-        .description(command.description().replace("%", "%%"), "")
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .width(100)
-        .longOptionsMaxWidth(32);
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .required(false)
-            .type(String.class)
-            .paramLabel("INPUT")
-            .description(
-                "A GeoPackage, folder, zip or workbook with layers of the names below, or another"
-                    + " program's file.")
-            .build());
-    add(
-        "OUT",
-        command.fileKey("file-out").isPresent()
-            ? "The file to write; its extension chooses the format."
-            : "A .gpkg file, or a folder for shapefiles.",
-        "-o",
-        "--output");
-    add("", "Replace OUT if it exists.", "--overwrite");
-    add("", "Print the summary as JSON.", "--json");
-    if (command.hasReport()) {
-      add("FILE", "Write a report as HTML.", "--report");
-      add("en|zh", "The language of the report.", "--language");
-      add("", "Exit with 3 unless the verdict is a pass.", "--require-pass");
-    }
-    command.parameters().stream()
-        .filter(p -> !Command.widget(p).startsWith("file-") && spec.findOption(flagOf(p)) == null)
-        .sorted(Comparator.comparing(p -> "advanced".equals(p.getLevel())))
-        .forEach(this::add);
-    if (spec.findOption("--encoding") == null) {
-      add(
-          "NAME",
-          "Of text that is not Unicode, such as GBK or windows-1250. By default it is guessed.",
-          "--encoding");
-    }
-    add("", "Show this help.", "-h", "--help");
     line =
-        new CommandLine(spec)
+        new CommandLine(Usage.of(command))
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
             .setInterpolateVariables(false);
   }
 
-  static String flagOf(Parameter<?> parameter) {
-    return "--" + parameter.key.replace('_', '-');
-  }
-
-  private void add(Parameter<?> p) {
-    String label =
-        p.type == Boolean.class
-            ? ""
-            : Command.isLayer(p)
-                ? "LAYER"
-                : p.metadata.containsKey(Param.FIELD_OF)
-                    ? "FIELD"
-                    : p.type == String.class ? "TEXT" : "N";
-    String choices =
-        p.metadata.get(Parameter.OPTIONS) instanceof List<?> options
-            ? " One of "
-                + options.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                + "."
-            : "";
-    add(
-        label,
-        p.title
-            + ". "
-            + p.description
-            + choices
-            + (p.sample == null || p.type == Boolean.class
-                ? ""
-                : " Default "
-                    + (p.sample instanceof Double number ? Decimals.plain(number) : p.sample)
-                    + "."),
-        flagOf(p));
-  }
-
-  private void add(String label, String help, String... names) {
-    spec.addOption(
-        OptionSpec.builder(names)
-            .type(label.isEmpty() ? boolean.class : String.class)
-            .paramLabel(label)
-            .description(help.replace("%", "%%"))
-            .build());
-  }
-
-  void parse(List<String> args) {
-    line.parseArgs(args.toArray(String[]::new));
+  static String flagOf(String key) {
+    return "--" + key.replace('_', '-');
   }
 
   String help() {
-    return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
+    return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
   }
 
-  static String explain(CommandLine.ParameterException e) {
+  void parse(List<String> args) {
+    try {
+      line.parseArgs(args.toArray(String[]::new));
+    } catch (CommandLine.ParameterException e) {
+      throw new Refusal(
+          Problem.BAD_OPTION,
+          Message.sentences(explain(e), Message.of("command.see_help", command.word())));
+    }
+  }
+
+  private Message explain(CommandLine.ParameterException e) {
+    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      return unmatched.isUnknownOption() ? unknown(word) : Message.of("command.second_input", word);
+    }
+    if (e instanceof CommandLine.MissingParameterException missing) {
+      return Message.of("command.no_value", nameOf(missing.getMissing().get(0)));
+    }
+    if (e instanceof CommandLine.OverwrittenOptionException twice) {
+      return Message.of("command.given_twice", nameOf(twice.getOverwritten()));
+    }
+    return e.getArgSpec() != null && e.getValue() != null
+        ? Message.of(
+            "call.bad_value",
+            nameOf(e.getArgSpec()),
+            Message.of("expected.true_or_false"),
+            e.getValue())
+        : Message.of("command.not_understood", String.valueOf(e.getMessage()));
+  }
+
+  private static String nameOf(ArgSpec argument) {
+    return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+  }
+
+  private Message unknown(String word) {
     List<String> near =
-        e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-            ? e.getCommandLine().getCommandSpec().optionsMap().keySet().stream()
-                .filter(
-                    o ->
-                        o.regionMatches(
-                            true, 0, unmatched.getUnmatched().get(0).replace('_', '-'), 0, 6))
-                .toList()
-            : List.of();
-    return e.getMessage()
-        + "."
-        + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
-        + " See "
-        + e.getCommandLine().getCommandName()
-        + " --help.";
+        line.getCommandSpec().optionsMap().keySet().stream()
+            .filter(name -> name.regionMatches(true, 0, word.replace('_', '-'), 0, 6))
+            .toList();
+    return near.isEmpty()
+        ? Message.of("command.unknown_option", word)
+        : Message.of(
+            "command.unknown_option_near",
+            word,
+            new Argument.Listing(near, "join.or", near.size()));
   }
 
   Optional<String> input() {
-    return Optional.ofNullable(spec.positionalParameters().get(0).getValue());
+    return Optional.ofNullable(line.getCommandSpec().positionalParameters().get(0).getValue());
   }
 
-  /** The value of an option that was given, as text. */
-  Optional<String> value(String name) {
-    return line.getParseResult().hasMatchedOption(name)
-        ? Optional.of(String.valueOf(spec.findOption(name).<Object>getValue()))
-        : Optional.empty();
+  /** The value of the option of this key, as text, if it was given. */
+  Optional<String> value(String key) {
+    return Optional.ofNullable(line.getParseResult().matchedOption(flagOf(key)))
+        .map(option -> String.valueOf(option.<Object>getValue()));
   }
 
-  boolean flag(String name) {
-    return value(name).map(Boolean::parseBoolean).orElse(false);
+  boolean flag(String key) {
+    return value(key).map(Boolean::parseBoolean).orElse(false);
+  }
+
+  /** The language of the report. */
+  Catalogue language() {
+    String code = value(LANGUAGE.key()).orElse("en");
+    Optional<Catalogue> catalogue = Catalogue.of(code.toLowerCase(Locale.ROOT));
+    LANGUAGE.require(
+        catalogue.isPresent(), code, Message.of("verbatim", Argument.or(LANGUAGE.choices())));
+    return catalogue.orElseThrow();
   }
 }

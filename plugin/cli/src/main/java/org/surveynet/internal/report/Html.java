@@ -20,6 +20,16 @@ final class Html {
     return raw("<" + tag + ">" + Markup.escape(text) + "</" + tag.split(" ", 2)[0] + ">");
   }
 
+  /** A ul, which may carry our own attributes; nothing where there are no items. */
+  Html list(String tag, List<String> items) {
+    if (!items.isEmpty()) {
+      raw("<" + tag + ">");
+      items.forEach(item -> element("li", item));
+      raw("</ul>");
+    }
+    return this;
+  }
+
   /** Cells that look like figures are set to the right. */
   Html table(List<String> headings, List<List<String>> rows, IntPredicate stressed) {
     IntPredicate figures =

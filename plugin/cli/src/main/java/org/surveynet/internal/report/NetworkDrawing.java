@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.surveynet.internal.declare.Summary;
 import org.surveynet.internal.file.Style;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Wording;
 
 /**
  * The network as SVG, with its legend and scale bars. A large one is thinned to its weakest parts.
@@ -31,8 +34,8 @@ final class NetworkDrawing {
   private static final List<String> RAMP = List.of("#440154", "#31688e", "#21a585", "#90d743");
 
   private final Map<String, Layer> layers;
-  private final Map<String, String> summary;
-  private final Messages messages;
+  private final Summary summary;
+  private final Wording wording;
   private final Layer points;
   private final Envelope box = new Envelope();
   private final double squeeze;
@@ -42,11 +45,11 @@ final class NetworkDrawing {
   private final Html legend = new Html();
 
   private NetworkDrawing(
-      Map<String, Layer> layers, Layer points, Map<String, String> summary, Messages messages) {
+      Map<String, Layer> layers, Layer points, Summary summary, Wording wording) {
     this.layers = layers;
     this.points = points;
     this.summary = summary;
-    this.messages = messages;
+    this.wording = wording;
     IntStream.range(0, points.size())
         .mapToObj(points.geometry())
         .filter(Objects::nonNull)
@@ -64,12 +67,15 @@ final class NetworkDrawing {
   }
 
   /** Empty where fewer than two points have a position. */
-  static Optional<NetworkDrawing> of(
-      Map<String, Layer> layers, Map<String, String> summary, Messages messages) {
+  static Optional<NetworkDrawing> of(Map<String, Layer> layers, Summary summary, Wording wording) {
     return Optional.ofNullable(layers.get("points"))
         .filter(p -> p.has("verdict"))
-        .map(p -> new NetworkDrawing(layers, p, summary, messages))
+        .map(p -> new NetworkDrawing(layers, p, summary, wording))
         .filter(d -> Double.isFinite(d.scale));
+  }
+
+  private String say(String key, Object... arguments) {
+    return wording.say(Message.of(key, arguments));
   }
 
   private Layer layer(String name) {
@@ -90,18 +96,33 @@ final class NetworkDrawing {
 
   void addTo(Html html) {
     IntPredicate all = r -> true;
-    lines("dropped", all, "#bbb", 1, "4 4", "l.dropped");
+    lines("dropped", all, "#bbb", 1, "4 4", "legend.dropped");
     sides();
     lines(
-        "closures", where("closures", "verdict", "fail").negate(), "#8aa6bf", 1, "", "l.closures");
-    lines("closures", where("closures", "verdict", "fail"), "#d7191c", 2.5, "", "l.fails");
-    lines("additions", all, "#e66101", 2.5, "8 4", "l.additions");
+        "closures",
+        where("closures", "verdict", "fail").negate(),
+        "#8aa6bf",
+        1,
+        "",
+        "legend.closures");
+    lines("closures", where("closures", "verdict", "fail"), "#d7191c", 2.5, "", "legend.fails");
+    lines("additions", all, "#e66101", 2.5, "8 4", "legend.additions");
     lines(
-        "observations", where("observations", "flag", "suspect"), "#e7298a", 3, "2 5", "l.suspect");
+        "observations",
+        where("observations", "flag", "suspect"),
+        "#e7298a",
+        3,
+        "2 5",
+        "legend.suspect");
     lines(
-        "observations", where("observations", "flag", "rejected"), "#000", 3, "8 5", "l.rejected");
+        "observations",
+        where("observations", "flag", "rejected"),
+        "#000",
+        3,
+        "8 5",
+        "legend.rejected");
     if (!layers.containsKey("sides")) {
-      lines("observations", all, "#8aa6bf", 1, "", "h.observations");
+      lines("observations", all, "#8aa6bf", 1, "", "heading.observations");
     }
     ellipses();
     marks();
@@ -117,7 +138,7 @@ final class NetworkDrawing {
             + legend
             + "</figcaption></figure>\n");
     if (points.size() > MOST_SYMBOLS) {
-      html.element("p class=\"note\"", messages.say("thinned"));
+      html.element("p class=\"note\"", say("report.thinned"));
     }
   }
 
@@ -144,7 +165,7 @@ final class NetworkDrawing {
       double width,
       String dashes,
       String label,
-      String... values) {
+      Object... values) {
     Layer layer = layer(name);
     int[] rows = IntStream.range(0, layer.size()).filter(wanted).toArray();
     int step = 1 + layer.size() / MOST_LINES * (rows.length > MOST_SYMBOLS ? 1 : 0);
@@ -163,7 +184,7 @@ final class NetworkDrawing {
               + stroke
               + (points.size() > MOST_LABELS && width < 5 ? width / 2 : width)
               + "\"/>\n");
-      key("<path d=\"M4 6H26" + stroke + width + "\"/>", messages.say(label, values));
+      key("<path d=\"M4 6H26" + stroke + width + "\"/>", say(label, values));
     }
   }
 
@@ -178,9 +199,9 @@ final class NetworkDrawing {
     Layer sides = layer("sides");
     Column ratio = sides.column("rel_n");
     double[] limits = Style.limits(sides);
-    lines("sides", where("sides", "flag", "weakest"), "#ffd92f", 11, "", "l.weakest");
-    lines("sides", where("sides", "verdict", "fail"), "#fb6a5a", 7, "", "l.fails");
-    lines("sides", r -> ratio.get(r) == null, "#999", 1, "5 4", "l.not_assessed");
+    lines("sides", where("sides", "flag", "weakest"), "#ffd92f", 11, "", "legend.weakest");
+    lines("sides", where("sides", "verdict", "fail"), "#fb6a5a", 7, "", "legend.fails");
+    lines("sides", r -> ratio.get(r) == null, "#999", 1, "5 4", "legend.not_assessed");
     for (int k = 0; k < RAMP.size(); k++) {
       double low = k == 0 ? 0 : limits[k - 1];
       double high = k == 3 ? Double.POSITIVE_INFINITY : limits[k];
@@ -190,7 +211,7 @@ final class NetworkDrawing {
           RAMP.get(k),
           2.6 - 0.4 * k,
           "",
-          k == 0 ? "l.below" : k == 3 ? "l.above" : "l.between",
+          k == 0 ? "legend.below" : k == 3 ? "legend.above" : "legend.between",
           Decimals.ratio(low),
           Decimals.ratio(high));
     }
@@ -224,15 +245,15 @@ final class NetworkDrawing {
       svg.raw("<path d=\"" + path(ellipses, thinned(ellipses, "semi_a")) + "\"" + paint + "\n");
       key(
           "<ellipse cx=\"15\" cy=\"6\" rx=\"10\" ry=\"5\"" + paint,
-          messages.say(
-              "l.ellipse",
+          say(
+              "legend.ellipse",
               Decimals.plain(Math.rint(1000 * ellipses.column("confidence").number(0)) / 10),
               Decimals.grouped(ellipses.column("magnify").number(0))));
     }
   }
 
   private void marks() {
-    IntPredicate weakest = where("points", "id", summary.getOrDefault("weakest_point", ""));
+    IntPredicate weakest = where("points", "id", summary.text("weakest_point"));
     IntPredicate known = where("points", "role", "fixed");
     IntPredicate bad =
         where("points", "verdict", "fail").or(r -> points.column("flag").get(r) != null);
@@ -264,8 +285,8 @@ final class NetworkDrawing {
                 }
               }
             });
-    key(mark(true, 15, 7.5, 0.9, "#222"), messages.word("fixed"));
-    key(mark(false, 15, 6, 1, "#fff"), messages.word("new"));
+    key(mark(true, 15, 7.5, 0.9, "#222"), say("word.fixed"));
+    key(mark(false, 15, 6, 1, "#fff"), say("word.new"));
   }
 
   private static String mark(boolean fixed, double x, double y, double size, String fill) {
@@ -300,14 +321,14 @@ final class NetworkDrawing {
               double perMetre =
                   Math.hypot(x(ends[0]) - x(ends[1]), y(ends[0]) - y(ends[1]))
                       / sides.column("length").number(r);
-              bar(MARGIN, perMetre, 160, "#222", "bar.map");
+              bar(MARGIN, perMetre, 160, "#222", "legend.bar_map");
               if (layer("ellipses").size() > 0) {
                 bar(
                     WIDTH / 2.0,
                     perMetre * layer("ellipses").column("magnify").number(0) / 1000,
                     80,
                     "#b35806",
-                    "bar.ellipses");
+                    "legend.bar_ellipses");
               }
             });
   }
@@ -330,6 +351,10 @@ final class NetworkDrawing {
             + "\" y=\""
             + (height - 16)
             + "\"",
-        messages.say(label, units < 1 ? Decimals.fixed(units, 3) : Decimals.grouped(units)));
+        say(
+            label,
+            units < 1
+                ? Decimals.fixed(units, Math.max(3, Decimals.toShow(units, 1) - 1))
+                : Decimals.grouped(units)));
   }
 }

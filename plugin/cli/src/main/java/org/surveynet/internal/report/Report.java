@@ -7,13 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.surveynet.internal.declare.Result;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.declare.Summary;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Catalogue;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Wording;
 
 /** One self-contained, printable HTML file: verdict, drawing, settings and tables. */
 public final class Report {
@@ -37,92 +42,103 @@ public final class Report {
           "not_checked");
 
   private final Map<String, Layer> layers;
-  private final Map<String, String> summary;
-  private final Messages messages;
+  private final Summary summary;
+  private final Wording wording;
   private final Html html = new Html();
 
-  public Report(Map<String, Layer> layers, Messages messages) {
+  private Report(Map<String, Layer> layers, Summary summary, Wording wording) {
     this.layers = layers;
-    this.messages = messages;
-    summary = requireNonNull(layers.get("summary")).asSummary();
+    this.summary = summary;
+    this.wording = wording;
   }
 
-  public String html() throws IOException {
-    String title = messages.say("title." + summary.get("process"));
+  /** In the wording's language, except for the warnings, which are English. */
+  public static String html(Result result, Wording wording) throws IOException {
+    return new Report(result.layers(wording), result.summary(wording), wording)
+        .page(result.summary(wording.with(Catalogue.ENGLISH)).numbered("warning"));
+  }
+
+  private String say(String key) {
+    return wording.say(Message.of(key));
+  }
+
+  private String page(List<String> warnings) throws IOException {
+    String title = say("title." + summary.text("process"));
     try (InputStream css = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       html.raw(
               "<!DOCTYPE html>\n<html lang=\""
-                  + messages.language()
+                  + wording.catalogue().language()
                   + "\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
                   + " content=\"width=device-width\">")
           .element("title", title)
           .raw("<style>\n" + new String(css.readAllBytes(), UTF_8) + "</style></head><body>\n");
     }
     html.element("h1", title)
-        .element("p class=\"by\"", summary.get("program") + " · " + LocalDate.now(ZoneOffset.UTC));
+        .element("p class=\"by\"", summary.text("program") + " · " + LocalDate.now(ZoneOffset.UTC));
     verdict();
-    warnings();
-    NetworkDrawing.of(layers, summary, messages)
-        .ifPresent(drawing -> drawing.addTo(html.element("h2", messages.say("h.network"))));
+    warnings(warnings);
+    NetworkDrawing.of(layers, summary, wording)
+        .ifPresent(drawing -> drawing.addTo(html.element("h2", say("heading.network"))));
     settings();
-    new ReportTables(layers, summary, messages, html).addAll();
+    new ReportTables(layers, summary, wording, html).addAll();
     return html.raw("</body></html>\n").toString();
   }
 
   private void verdict() {
-    List<String> lines = new Headlines(summary, messages).lines();
-    String verdict = summary.getOrDefault("verdict", "");
-    html.raw("<section class=\"verdict " + (verdict.matches("pass|fail") ? verdict : "") + "\">")
-        .element("p", lines.get(0))
-        .raw("<ul>");
-    lines.stream().skip(1).forEach(line -> html.element("li", line));
-    html.raw("</ul></section>\n");
+    Headlines headlines = Headlines.of(summary, wording);
+    List<String> figures = headlines.texts(Headlines.Role.FIGURE);
+    List<String> verdict = headlines.texts(Headlines.Role.VERDICT);
+    html.raw(
+            "<section class=\"verdict "
+                + (headlines.verdict().matches("pass|fail") ? headlines.verdict() : "")
+                + "\">")
+        .element("p", (verdict.isEmpty() ? figures : verdict).get(0))
+        .list("ul class=\"reasons\"", headlines.texts(Headlines.Role.REASON));
+    for (String label : headlines.texts(Headlines.Role.NOT_COVERED_LABEL)) {
+      html.raw("<div class=\"gaps\">")
+          .element("h2", label)
+          .list("ul", headlines.texts(Headlines.Role.NOT_COVERED))
+          .raw("</div>");
+    }
+    html.list("ul class=\"figures\"", figures.subList(verdict.isEmpty() ? 1 : 0, figures.size()))
+        .raw("</section>\n");
   }
 
-  private void warnings() {
-    List<String> warnings =
-        summary.entrySet().stream()
-            .filter(row -> row.getKey().startsWith("warning_"))
-            .map(Map.Entry::getValue)
-            .toList();
+  private void warnings(List<String> warnings) {
     if (!warnings.isEmpty()) {
       html.raw("<section class=\"warnings\">")
-          .element("p", messages.say("h.warnings"))
-          .raw("<ul lang=\"en\">");
-      warnings.forEach(warning -> html.element("li", warning));
-      html.raw("</ul></section>\n");
+          .element("p", say("heading.warnings"))
+          .list("ul lang=\"en\"", warnings)
+          .raw("</section>\n");
     }
   }
 
   private void settings() {
-    List<List<String>> rows = new ArrayList<>();
-    FACTS.stream()
-        .filter(summary::containsKey)
-        .forEach(
-            key -> {
-              String value = summary.getOrDefault(key, "");
-              rows.add(
-                  List.of(
-                      messages.say("fact." + key),
-                      key.startsWith("critical")
-                          ? Decimals.fixed(Double.parseDouble(value), 2)
-                          : messages.word(value)));
-            });
+    html.element("h2", say("heading.settings")).raw("<dl>");
+    for (String key : FACTS) {
+      if (summary.has(key)) {
+        html.element("dt", say("fact." + key))
+            .element(
+                "dd",
+                key.startsWith("critical")
+                    ? Decimals.fixed(summary.number(key), 2)
+                    : wording.say(Terms.of(summary.text(key))));
+      }
+    }
     String options =
-        summary.entrySet().stream()
+        summary.rows().entrySet().stream()
             .filter(row -> row.getKey().startsWith(Run.OPTION))
             .map(
                 row ->
-                    "--"
-                        + row.getKey().substring(Run.OPTION.length()).replace('_', '-')
-                        + " "
-                        + row.getValue())
+                    Message.of(
+                        "command.setting",
+                        Argument.option(row.getKey().substring(Run.OPTION.length())),
+                        row.getValue()))
+            .map(wording::say)
             .collect(Collectors.joining("  "));
     if (!options.isEmpty()) {
-      rows.add(List.of(messages.say("fact.options"), options));
+      html.element("dt", say("fact.options")).element("dd", options);
     }
-    html.element("h2", messages.say("h.settings")).raw("<dl>");
-    rows.forEach(row -> html.element("dt", row.get(0)).element("dd", row.get(1)));
     html.raw("</dl>\n");
   }
 }

@@ -3,6 +3,7 @@ package org.surveynet.internal.declare;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -35,6 +36,10 @@ public abstract class DeclaredFactory implements ProcessFactory {
     for (Declaration declaration : all) {
       declarations.put(new NameImpl(NAMESPACE, declaration.name()), declaration);
     }
+  }
+
+  public final List<Declaration> declarations() {
+    return List.copyOf(declarations.values());
   }
 
   private Declaration declaration(Name name) {
@@ -145,7 +150,7 @@ public abstract class DeclaredFactory implements ProcessFactory {
   private static Map<String, Object> execute(
       Declaration declaration, Map<String, Object> input, ProgressListener listener) {
     listener.started();
-    Wording wording = Run.WORDING;
+    Wording wording = Wording.PLAIN;
     try {
       Arguments arguments = new Arguments(declaration.params(), withLayers(declaration, input));
       wording = wording.with(arguments.angleUnit());

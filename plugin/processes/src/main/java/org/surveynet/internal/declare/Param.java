@@ -126,6 +126,11 @@ public record Param<T>(
 
   /** Its label in a process. */
   public Message title(String process) {
+    return title(process, key);
+  }
+
+  /** The label of any option, also of one that this process lacks. */
+  public static Message title(String process, String key) {
     return Message.of(
         Catalogue.ENGLISH.has("option." + process + "." + key)
             ? "option." + process + "." + key

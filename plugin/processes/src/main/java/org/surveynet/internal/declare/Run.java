@@ -12,8 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Catalogue;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Wording;
@@ -27,9 +25,6 @@ public final class Run implements Progress {
 
   /** The prefix of the summary's keys that hold the options of the run. */
   public static final String OPTION = "option.";
-
-  public static final Wording WORDING =
-      new Wording(Catalogue.ENGLISH, key -> "--" + key.replace('_', '-'), AngleUnit.DEG);
 
   private final Declaration declaration;
   private final Arguments arguments;

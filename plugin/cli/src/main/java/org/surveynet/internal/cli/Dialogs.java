@@ -1,0 +1,74 @@
+package org.surveynet.internal.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Locale;
+import org.surveynet.internal.declare.Output;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.text.Wording;
+
+/** The declarations as JSON, from which the QGIS plugin builds its dialogs. */
+final class Dialogs {
+  private Dialogs() {}
+
+  static String describe() {
+    return Json.indented(
+        json -> {
+          Json.field(json, "exchange", Request.VERSION);
+          json.writeArrayFieldStart("processes");
+          for (Command command : Command.all()) {
+            process(json, command);
+          }
+          json.writeEndArray();
+        });
+  }
+
+  private static void process(JsonGenerator json, Command command) throws IOException {
+    Wording wording = Records.dialogWording(command.word());
+    json.writeStartObject();
+    Json.field(json, "name", command.word());
+    Json.field(json, "title", wording.say(command.declaration().title()));
+    Json.field(json, "description", wording.say(command.declaration().description()));
+    Json.field(json, "report", command.hasReport());
+    json.writeArrayFieldStart("parameters");
+    for (Param<?> param : command.parameters()) {
+      parameter(json, param, command.word(), wording);
+    }
+    if (command.hasReport()) {
+      parameter(json, Options.LANGUAGE, command.word(), wording);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("results");
+    for (Output output : command.declaration().outputs()) {
+      json.writeStartObject();
+      Json.field(json, "key", output.key());
+      Json.field(json, "title", wording.say(output.title()));
+      Json.field(json, "widget", output.widget());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void parameter(JsonGenerator json, Param<?> param, String process, Wording wording)
+      throws IOException {
+    json.writeStartObject();
+    Json.field(json, "key", param.key());
+    Json.field(
+        json,
+        "type",
+        param.isLayer() ? "layer" : param.type().getSimpleName().toLowerCase(Locale.ROOT));
+    Json.field(json, "title", wording.say(param.title(process)));
+    Json.field(json, "help", wording.say(param.help(process)));
+    Json.field(json, "required", param.isRequired());
+    Json.field(json, "advanced", param.isAdvanced());
+    Json.field(json, "default", param.fallback());
+    Json.field(json, "min", param.range().map(Param.Range::min).orElse(null));
+    Json.field(json, "max", param.range().map(Param.Range::max).orElse(null));
+    Json.field(json, "options", param.choices().isEmpty() ? null : param.choices());
+    Json.field(json, "suggestions", param.metadata().get(Param.SUGGESTIONS));
+    Json.field(json, "widget", param.metadata().get(Param.WIDGET));
+    Json.field(json, "field_of", param.metadata().get(Param.FIELD_OF));
+    json.writeEndObject();
+  }
+}
