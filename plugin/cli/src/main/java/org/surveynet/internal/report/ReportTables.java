@@ -66,11 +66,6 @@ final class ReportTables {
     return wording.say(Message.of(key, arguments));
   }
 
-  private String sheetWord(String english) {
-    String key = "word." + english.replace(' ', '_');
-    return wording.catalogue().has(key) ? say(key) : english;
-  }
-
   /** Columns without any value are left out. */
   private void table(
       String name, Function<TableColumns, List<TableColumns.Shown>> columns, Badness badness) {
@@ -144,12 +139,12 @@ final class ReportTables {
               .skip(2)
               .filter(c -> IntStream.range(head + 1, end).anyMatch(r -> !c.string(r).matches("-?")))
               .toList();
-      html.element("h3", sheetWord(sheet.column("section").string(head)));
+      html.element("h3", sheet.column("section").string(head));
       if (end < starts[s + 1]) {
         html.element("p class=\"note\"", say("report.cut_sheet", String.valueOf(MOST_SHEET_ROWS)));
       }
       html.table(
-          columns.stream().map(c -> sheetWord(c.string(head))).toList(),
+          columns.stream().map(c -> c.string(head)).toList(),
           IntStream.range(head + 1, end)
               .mapToObj(r -> columns.stream().map(c -> c.string(r)).toList())
               .toList(),

@@ -1,5 +1,6 @@
 package org.surveynet.internal.report;
 
+import java.util.stream.Stream;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.text.Catalogue;
@@ -11,9 +12,14 @@ final class Terms {
 
   /** A value that the catalogue does not know stands for itself. */
   static Message of(String value) {
-    String key = "word." + value.replace(' ', '_').replace('-', '_');
-    return Catalogue.ENGLISH.has(key)
-        ? Message.of(key)
-        : Kinds.named(value).map(Kind::label).orElse(Message.verbatim(value));
+    return Kinds.named(value)
+        .map(Kind::label)
+        .or(
+            () ->
+                Stream.of("word." + value.replace(' ', '_').replace('-', '_'), "figure." + value)
+                    .filter(Catalogue.ENGLISH::has)
+                    .findFirst()
+                    .map(Message::of))
+        .orElse(Message.verbatim(value));
   }
 }

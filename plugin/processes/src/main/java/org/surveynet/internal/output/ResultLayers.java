@@ -47,12 +47,13 @@ public final class ResultLayers {
 
       run.put(
           Outputs.SHEET,
-          SheetLayer.withCoordinates(classical.sheet(), outcome, drawing, run.wording()));
+          wording -> SheetLayer.withCoordinates(classical.sheet(), outcome, drawing, wording));
     }
     Optional.ofNullable(outcome.shortcut())
         .ifPresent(
             shortcut ->
-                run.put(Outputs.SHEET, SheetLayer.of(shortcut.sheet(), outcome, run.wording())));
+                run.put(
+                    Outputs.SHEET, wording -> SheetLayer.of(shortcut.sheet(), outcome, wording)));
     ResultSummary.addTo(run, outcome, shown);
     run.note("confidence", arguments.get(CONFIDENCE));
     run.note("magnify", ellipses.magnify);
