@@ -1,5 +1,6 @@
 """Every algorithm of the unpacked plugin, in real QGIS without a window."""
 import csv
+import html
 import importlib.util
 import os
 import shutil
@@ -33,8 +34,8 @@ VALLEY = {name.upper(): f"{packages.plugin()}/valley.gpkg|layername={name}"
           for name in ("points", "sides", "observations")}
 
 
-def memory(address, rows):
-    layer = core.QgsVectorLayer(address, "my layer", "memory")
+def memory(address, rows, name="my layer"):
+    layer = core.QgsVectorLayer(address, name, "memory")
     for wkt, *values in rows:
         feature = core.QgsFeature(layer.fields())
         feature.setGeometry(core.QgsGeometry.fromWkt(wkt))
@@ -54,6 +55,18 @@ def run(name, load=False, feedback=None, **values):
 
 def column(layer, field):
     return [feature[field] for feature in layer.getFeatures()]
+
+
+class Log(core.QgsProcessingFeedback):
+    def __init__(self):
+        super().__init__()
+        self.plain, self.stressed = [], []
+
+    def pushInfo(self, text):
+        self.plain.append(text)
+
+    def pushWarning(self, text):
+        self.stressed.append(text)
 
 
 class Algorithms(unittest.TestCase):
@@ -95,6 +108,39 @@ class Algorithms(unittest.TestCase):
         self.sides.setSubsetString("measure <> 'angles'")
         with self.assertRaisesRegex(core.QgsProcessingException, "7.0"):
             run("estimate", **self.polar)
+
+    def test_log_summary_and_report_name_the_users_feature_and_the_dialogs_labels(self):
+        lengths = [("007", "7", 1)] * 3 + [("007", "7.0", 500), ("7", "7.0", 640.312)] * 4
+        lengths[5] = ("007", "7.0", 500.08)
+        name = "Day <1> --snap points.gpkg, layer points"
+        observations = memory("None?field=kind&field=station&field=target&field=value:double",
+                              [("", "distance", *row) for row in lengths], name)
+        observations.dataProvider().deleteFeatures([1, 2, 3])
+        log = Log()
+        result = run("adjust", feedback=log, POINTS=self.points, OBSERVATIONS=observations)
+        summary = {row["key"]: row["value"] for row in result["OUTPUT_SUMMARY"].getFeatures()}
+        report = html.unescape(Path(result["OUTPUT_REPORT"]).read_text(encoding="utf-8"))
+        warnings = " ".join(summary[key] for key in summary if key.startswith("warning_"))
+        for text in (" ".join(log.plain), " ".join(log.stressed), summary["suspect_1"], warnings,
+                     report):
+            self.assertIn(f"{name}, feature 6", text)
+            self.assertNotIn("observations.gpkg", text)
+        for text in (" ".join(log.stressed), warnings, report):
+            self.assertIn("“Distance precision (mm + ppm)”", text)
+            self.assertNotIn("--sd-distance", text)
+        self.assertIn("Verdict: fail", log.stressed)
+
+    def test_reasons_follow_the_verdict_and_gaps_stand_out(self):
+        log = Log()
+        for kind in ("verdict", "reason", "not_covered_label", "not_covered", "figure"):
+            surveynet.algorithm.log(log, {"type": kind, "text": kind, "verdict": "pass"})
+        self.assertEqual(log.plain, ["verdict", "• reason", "figure"])
+        self.assertEqual(log.stressed, ["not_covered_label", "• not_covered"])
+
+    def test_no_dialog_names_an_option_by_its_flag(self):
+        for algorithm in APP.processingRegistry().providerById("surveynet").algorithms():
+            helps = [p.help() for p in algorithm.parameterDefinitions()]
+            self.assertNotRegex(" ".join([algorithm.shortHelpString(), *helps]), "--[a-z]")
 
     def test_writing_one_layer_keeps_the_rest_of_a_geopackage(self):
         target = shutil.copy(packages.plugin() / "valley.gpkg", self.folder)

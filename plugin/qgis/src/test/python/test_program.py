@@ -49,32 +49,39 @@ class FindingJava(Scratch):
 
 class Running(Scratch):
     def run_python(self, code, cancelled=lambda: False):
-        return program.run([sys.executable, "-c", code], ["控"], lambda line: None, cancelled)
+        self.heard = []
+        return program.run([sys.executable, "-c", code], {"arguments": ["控"]}, self.heard.append,
+                           cancelled)
 
     def test_cancel_ends_a_silent_child(self):
         pid = self.folder / "pid"
         code = f"import os, time; print(os.getpid(), file=open({str(pid)!r}, 'w'), flush=True)"
         started = lambda: pid.exists() and pid.read_text().endswith("\n")  # noqa: E731
-        self.assertIsNone(self.run_python(code + "; time.sleep(600)", started))
+        self.assertFalse(self.run_python(code + "; time.sleep(600)", started))
         with self.assertRaises(ProcessLookupError):
             os.kill(int(pid.read_text()), 0)
 
     def test_job_arrives_whole_and_bad_bytes_do_no_harm(self):
-        code = "import json, os, sys; os.write(1, json.load(sys.stdin)[0].encode() + b'\\xff')"
-        self.assertEqual(self.run_python(code), "控\ufffd")
+        code = """if True:
+            import json, os, sys
+            word = json.load(sys.stdin)["arguments"][0].encode()
+            os.write(1, b'not a record\\n[1]\\n{"type": "note", "text": "' + word + b'\\xff"}')"""
+        self.assertTrue(self.run_python(code))
+        self.assertEqual(self.heard, [{"type": "note", "text": "控\ufffd"}])
 
     def test_every_kind_of_failure_is_raised(self):
         for code, message in (("exit(7)", "status 7"),
-                              ("import os; os.write(2, b'error: bad row')", "^bad row$")):
+                              ("exit('no such option')", "status 1. no such option"),
+                              ("""print('{"type": "error", "text": "bad row"}')""", "^bad row$")):
             with self.assertRaisesRegex(java.ProgramError, message):
                 self.run_python(code)
         with self.assertRaisesRegex(java.ProgramError, "could not be started"):
-            program.run([str(self.folder / "missing")], [], print, lambda: False)
+            program.run([str(self.folder / "missing")], {}, print, lambda: False)
 
     def test_a_job_of_another_version_is_refused(self):
         command = program.command(java.find_java(""), [], self.folder, lambda: False)
-        with self.assertRaisesRegex(java.ProgramError, "exchange version 1"):
-            program.run(command, [2, "--version"], print, lambda: False)
+        with self.assertRaisesRegex(java.ProgramError, "exchange version 1 or 2"):
+            program.run(command, {"exchange": 3, "arguments": ["--version"]}, print, lambda: False)
 
     def test_windows_gets_an_ascii_copy_of_the_jar(self):
         with tempfile.TemporaryDirectory() as public, mock.patch.dict(os.environ, PUBLIC=public):

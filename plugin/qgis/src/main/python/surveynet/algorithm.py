@@ -6,6 +6,7 @@ import re
 import sqlite3
 import tempfile
 from contextlib import closing
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -22,9 +23,27 @@ from .parameters import Declared
 JAVA_SETTING = "SURVEYNET_JAVA"
 JAVA_OPTIONS_SETTING = "SURVEYNET_JAVA_OPTIONS"
 REPORT = "OUTPUT_REPORT"
-LANGUAGE: Declared = {
-    "key": "language", "type": "string", "title": "Language of the report", "default": "en",
-    "help": "English or Chinese.", "options": ["en", "zh"], "required": False, "advanced": False}
+
+
+@dataclass
+class Inputs:
+    """What a job reads: its arguments, the files among them, and the layers behind the copies."""
+    arguments: list[str]
+    files: list[Path]
+    layers: dict[str, dict[str, Any]]
+
+
+def log(feedback: Any, record: program.Record) -> None:
+    """A verdict other than a pass, and whatever a verdict does not cover, stand out."""
+    kind, text = record["type"], record["text"]
+    if kind == "progress":
+        feedback.setProgress(0.9 * record["percent"])
+        feedback.pushDebugInfo(text)
+        return
+    stands_out = (record["verdict"] != "pass" if kind in ("verdict", "reason")
+                  else kind in ("warning", "note", "not_covered_label", "not_covered"))
+    push = feedback.pushWarning if stands_out else feedback.pushInfo
+    push(f"• {text}" if kind in ("reason", "not_covered") else text)
 
 
 class ProcessAlgorithm(QgsProcessingAlgorithm):
@@ -34,9 +53,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
         self.exchange = exchange
         # QGIS asks before it replaces a file, so that parameter is not shown.
         self.declared = [p for p in process["parameters"] if p["key"] != "overwrite"]
-        self.declared += [LANGUAGE] if process["report"] else []
         self.own_file = next((p for p in self.declared if p.get("widget") == "file-out"), None)
-        self.sources: dict[str, tuple[str, list[int]]] = {}
         self.filled: list[tuple[Declared, str, str, bool]] = []
 
     def createInstance(self) -> ProcessAlgorithm:
@@ -54,12 +71,11 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         entries = "".join(f"<p><b>{html.escape(p['title'])}</b><br>{html.escape(p['help'])}</p>"
                           for p in self.declared if not p["advanced"])
-        return f"<p>{html.escape(self.process['description'])}</p>{self.in_dialog_words(entries)}"
+        return f"<p>{html.escape(self.process['description'])}</p>{entries}"
 
     def initAlgorithm(self, config: Any = None) -> None:
         for declared in self.declared:
-            self.addParameter(parameters.define({**declared,
-                                                 "help": self.in_dialog_words(declared["help"])}))
+            self.addParameter(parameters.define(declared))
         for result in [] if self.own_file else self.process["results"]:
             self.addParameter(parameters.define_sink(result))
         if self.process["report"]:
@@ -72,14 +88,11 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
         with tempfile.TemporaryDirectory(dir=QgsProcessingUtils.tempFolder()) as name:
             result = Path(name, "result.gpkg")
             files = self.files_to_write(values, context)
-            job = [self.name(), *self.options(values, result.parent, context, feedback),
-                   f"--output={files.get('OUTPUT', result)}", "--overwrite",
-                   *([f"--report={files[REPORT]}"] if REPORT in files else [])]
-            summary = None if feedback.isCanceled() else self.run_java(job, feedback)
-            if summary is None:
+            inputs = self.options(values, result.parent, context, feedback)
+            outputs = [f"--output={files.get('OUTPUT', result)}", "--overwrite",
+                       *([f"--report={files[REPORT]}"] if REPORT in files else [])]
+            if feedback.isCanceled() or not self.run_java(inputs, outputs, feedback):
                 return {}
-            for line in summary.splitlines():
-                feedback.pushInfo(self.in_dialog_words(line))
             layers = {} if self.own_file else self.fill_outputs(result, values, context, feedback)
             return {**files, **layers}
 
@@ -88,53 +101,37 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
         files = {name: self.parameterAsFileOutput(values, name, context) for name in names}
         return {name: path for name, path in files.items() if path}
 
-    def options(self, values: dict[str, Any], folder: Path, context: Any,
-                feedback: Any) -> list[str]:
+    def options(self, values: dict[str, Any], folder: Path, context: Any, feedback: Any) -> Inputs:
         texts = {p["key"]: parameters.value_of(p, self, values, context)
                  for p in self.declared if p["type"] != "layer" and p is not self.own_file}
         needs_fid = any(re.search(r"(?i)(^|=)fid\b", text) for text in texts.values())
+        layers = {}
         for key in (p["key"] for p in self.declared if p["type"] == "layer"):
             source = self.parameterAsSource(values, key.upper(), context)
             if source is not None:
                 texts[key] = str(folder / f"{key}.gpkg")
                 ids = transfer.export(source, Path(texts[key]), needs_fid, context, feedback)
-                self.sources[key] = (source.sourceName(), ids)
-        return [texts[p["key"]] if p.get("widget") == "file-in"
-                else f"{parameters.flag_of(p)}={texts[p['key']]}"
-                for p in self.declared if texts.get(p["key"])]
+                layers[key] = {"name": source.sourceName(), "ids": ids}
+        own = [p["key"] for p in self.declared if p.get("widget") == "file-in" and texts[p["key"]]]
+        arguments = [texts[p["key"]] if p["key"] in own
+                     else f"{parameters.flag_of(p)}={texts[p['key']]}"
+                     for p in self.declared if texts.get(p["key"])]
+        return Inputs(arguments, [Path(texts[key]) for key in (*layers, *own)], layers)
 
-    def run_java(self, job: list[str], feedback: Any) -> str | None:
-        def hear(line: str) -> None:
-            kind, text = line.split(": ", 1)
-            if kind == "progress":
-                percent, phase = text.split(" ", 1)
-                feedback.setProgress(0.9 * int(percent))
-                feedback.pushDebugInfo(phase)
-            else:
-                feedback.pushWarning(self.in_dialog_words(text))
-
+    def run_java(self, inputs: Inputs, outputs: list[str], feedback: Any) -> bool:
+        """False if it was cancelled."""
+        job = {"exchange": self.exchange, "layers": inputs.layers,
+               "arguments": [self.name(), *inputs.arguments, *outputs]}
         try:
             java = find_java(ProcessingConfig.getSetting(JAVA_SETTING) or "")
-            options = program.tuning(self.name(), [Path(o.split("=", 1)[-1]) for o in job[1:]
-                                                   if o.endswith(".gpkg") or o[0] != "-"])
+            options = program.tuning(self.name(), inputs.files)
             options += (ProcessingConfig.getSetting(JAVA_OPTIONS_SETTING) or "").split()
             command = program.command(java, options,
                                       Path(QgsApplication.qgisSettingsDirPath(), "surveynet"),
                                       feedback.isCanceled)
-            return program.run(command, [self.exchange, *job], hear, feedback.isCanceled)
+            return program.run(command, job, partial(log, feedback), feedback.isCanceled)
         except ProgramError as error:
-            raise QgsProcessingException(self.in_dialog_words(str(error))) from None
-
-    def in_dialog_words(self, message: str) -> str:
-        """Names the user's own layers and features, and the dialog's labels in place of flags."""
-        def place(found: re.Match[str]) -> str:
-            name, ids = self.sources.get(found.group(1), (found.group(1), []))
-            row = int(found.group(2) or 0)
-            return f"{name}, feature {ids[row - 1]}" if 0 < row <= len(ids) else name
-
-        titles = {parameters.flag_of(p): f"“{p['title']}”" for p in self.declared}
-        message = re.sub(r"(\w+)\.gpkg, layer \1(?:, row (\d+))?", place, message)
-        return re.sub(r"--[a-z-]+", lambda flag: titles.get(flag.group(), flag.group()), message)
+            raise QgsProcessingException(str(error)) from None
 
     def fill_outputs(self, file: Path, values: dict[str, Any], context: Any,
                      feedback: Any) -> dict[str, Any]:

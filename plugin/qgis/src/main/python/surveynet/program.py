@@ -10,13 +10,16 @@ import subprocess
 import sys
 import threading
 from pathlib import Path
-from typing import IO, Callable
+from typing import IO, Any, Callable, Dict
 
 from .java import NO_WINDOW, ProgramError
 
 FOLDER = Path(__file__).parent
 JAR = FOLDER / "surveynet.jar"
 LARGE = 8_000_000
+
+# One line of the program's answer. Each has a "type" and a "text".
+Record = Dict[str, Any]
 
 
 def command(java: Path, options: list[str], cache: Path,
@@ -49,7 +52,7 @@ def class_archive(java: list[str], jar: str, cache: Path,
                 stale.unlink()
             record = [f"-XX:ArchiveClassesAtExit={draft.name}", "-jar", jar, "warm-up"]
             try:
-                run([*java, *record], [], lambda line: None, cancelled, cache)
+                run([*java, *record], {}, lambda record: None, cancelled, cache)
             except ProgramError:
                 draft.write_bytes(b"")
             draft.replace(archive)
@@ -92,9 +95,9 @@ def environment() -> dict[str, str]:
     return values
 
 
-def run(arguments: list[str], job: list[object], hear: Callable[[str], None],
-        cancelled: Callable[[], bool], folder: Path | None = None) -> str | None:
-    """Returns the standard output, or None if cancelled. Each line of standard error is heard."""
+def run(arguments: list[str], job: dict[str, Any], hear: Callable[[Record], None],
+        cancelled: Callable[[], bool], folder: Path | None = None) -> bool:
+    """False if it was cancelled. Every record is heard, except an error, which is raised."""
     try:
         child = subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                  stderr=subprocess.PIPE, cwd=folder, env=environment(),
@@ -102,10 +105,9 @@ def run(arguments: list[str], job: list[object], hear: Callable[[str], None],
     except OSError as error:
         raise ProgramError(f"{arguments[0]} could not be started: {error.strerror}.") from None
     assert child.stdin and child.stdout and child.stderr
-    lines: queue.Queue[tuple[bool, str | None]] = queue.Queue()
+    lines: queue.Queue[str | None] = queue.Queue()
     for stream in (child.stdout, child.stderr):
-        threading.Thread(target=relay, args=(stream, stream is child.stderr, lines),
-                         daemon=True).start()
+        threading.Thread(target=relay, args=(stream, lines), daemon=True).start()
     try:
         send(child.stdin, job)
         return listen(child, lines, hear, cancelled)
@@ -113,7 +115,7 @@ def run(arguments: list[str], job: list[object], hear: Callable[[str], None],
         stop(child)
 
 
-def send(stream: IO[bytes], job: list[object]) -> None:
+def send(stream: IO[bytes], job: dict[str, Any]) -> None:
     try:
         with stream:
             stream.write(json.dumps(job).encode())
@@ -121,38 +123,47 @@ def send(stream: IO[bytes], job: list[object]) -> None:
         pass  # The child has ended already; its exit status says why.
 
 
-def relay(stream: IO[bytes], is_error: bool, lines: queue.Queue[tuple[bool, str | None]]) -> None:
+def relay(stream: IO[bytes], lines: queue.Queue[str | None]) -> None:
     with stream:
         for line in stream:
-            lines.put((is_error, line.decode("utf-8", "replace").rstrip()))
-    lines.put((is_error, None))
+            lines.put(line.decode("utf-8", "replace").rstrip())
+    lines.put(None)
 
 
-def listen(child: subprocess.Popen[bytes], lines: queue.Queue[tuple[bool, str | None]],
-           hear: Callable[[str], None], cancelled: Callable[[], bool]) -> str | None:
-    output: list[str] = []
-    complaints: list[str] = []
+def as_record(line: str) -> Record:
+    """A line that is no record comes from Java itself, such as a complaint about an option."""
+    try:
+        record = json.loads(line)
+    except ValueError:
+        record = None
+    if isinstance(record, dict) and "type" in record and "text" in record:
+        return record
+    return {"type": "stray", "text": line}
+
+
+def listen(child: subprocess.Popen[bytes], lines: queue.Queue[str | None],
+           hear: Callable[[Record], None], cancelled: Callable[[], bool]) -> bool:
+    held: dict[str, list[str]] = {"error": [], "stray": []}
     open_streams = 2
     while open_streams:
         if cancelled():
-            return None
+            return False
         try:
-            is_error, line = lines.get(timeout=0.1)
+            line = lines.get(timeout=0.1)
         except queue.Empty:
             continue
         if line is None:
             open_streams -= 1
-        elif not is_error:
-            output.append(line)
-        elif line.startswith(("progress: ", "warning: ", "note: ")):
-            hear(line)
+            continue
+        record = as_record(line)
+        if record["type"] in held:
+            held[record["type"]].append(record["text"])
         else:
-            complaints.append(line)
-    errors = [line[len("error: "):] for line in complaints if line.startswith("error: ")]
-    if child.wait() != 0 or errors:
+            hear(record)
+    if child.wait() != 0 or held["error"]:
         silent = f"Java ended with status {child.returncode}."
-        raise ProgramError(" ".join(errors or [silent, *complaints, *output]))
-    return "\n".join(output)
+        raise ProgramError(" ".join(held["error"] or [silent, *held["stray"]]))
+    return True
 
 
 def stop(child: subprocess.Popen[bytes]) -> None:
