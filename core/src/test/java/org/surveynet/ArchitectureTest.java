@@ -24,7 +24,8 @@ class ArchitectureTest {
           "quality",
           "classical",
           "standards",
-          "design");
+          "design",
+          "job");
   private static final JavaClasses CORE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

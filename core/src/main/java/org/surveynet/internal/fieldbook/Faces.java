@@ -36,22 +36,35 @@ public final class Faces {
     int[] faces = new int[readings.size()];
     Map<Integer, Integer> byLine = new HashMap<>();
     for (int i : zeniths) {
-      faces[i] = Math.sin(readings.get(i).value()) < 0 ? 2 : 1;
+      faces[i] = ofZenith(readings.get(i).value());
       byLine.put(readings.get(i).line(), faces[i]);
     }
     boolean oneFace = Arrays.stream(zeniths).map(i -> faces[i]).distinct().count() == 1;
+    boolean oneDirection =
+        Arrays.stream(directions)
+            .allMatch(
+                i ->
+                    Math.cos(readings.get(i).value() - readings.get(directions[0]).value())
+                        > 0.999);
     for (int k = 0; k < directions.length; k++) {
       Reading direction = readings.get(directions[k]);
       int inTurn =
           zeniths.length == directions.length
               ? faces[zeniths[k]]
-              : oneFace && zeniths.length > directions.length ? faces[zeniths[0]] : UNKNOWN;
+              : oneFace && (oneDirection || zeniths.length > directions.length)
+                  ? faces[zeniths[0]]
+                  : UNKNOWN;
       faces[directions[k]] =
           direction.face() != UNKNOWN
               ? direction.face()
               : byLine.getOrDefault(direction.line(), inTurn);
     }
     return faces;
+  }
+
+  /** The face on which the vertical circle shows this. */
+  static int ofZenith(double reading) {
+    return Math.sin(reading) < 0 ? 2 : 1;
   }
 
   /** Whether two readings of one circle lie on opposite sides of it. */

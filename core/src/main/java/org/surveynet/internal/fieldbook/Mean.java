@@ -64,7 +64,7 @@ public record Mean(
     return Arrays.stream(errors).map(Math::abs).sum() / errors.length;
   }
 
-  public double probableError() {
-    return 0.6745 * sdOfUnitWeight;
+  Scatter scatter() {
+    return new Scatter(sdOfUnitWeight, sdOfMean, averageError);
   }
 }

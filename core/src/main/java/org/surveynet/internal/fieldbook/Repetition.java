@@ -4,6 +4,9 @@ import org.surveynet.internal.geodesy.Angles;
 
 /** An angle that is added up on the circle several times before it is read. */
 public final class Repetition {
+  /** The standard deviations of one aim and of one reading of the circle; NaN if not known. */
+  public record Errors(double aiming, double reading) {}
+
   private Repetition() {}
 
   /** The angle from the circle's total movement; the rough single angle settles the whole turns. */

@@ -8,10 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Angles;
-import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /**
  * A direction set from rounds on one face or two. The set keeps the zero of the first round.
@@ -30,24 +27,22 @@ public record Rounds(
     double[] collimation,
     BitSet doubtful) {
 
-  /**
-   * One circle reading. Face 0 is not known: it follows from another reading of the target in the
-   * round, or else the first is face 1.
-   */
+  /** What the circle showed on face 1 or 2. */
   public record Reading(String round, String target, int face, double value) {}
 
-  private static final class Pointing {
+  private static final class FaceMean {
     final List<Integer> readings = new ArrayList<>();
     double value;
     double collimation;
   }
 
+  /** Each round must share a target with those before it. */
   public static Rounds of(List<Reading> readings) {
-    Map<String, Map<String, Pointing>> table = new LinkedHashMap<>();
+    Map<String, Map<String, FaceMean>> table = new LinkedHashMap<>();
     for (int i = 0; i < readings.size(); i++) {
       table
           .computeIfAbsent(readings.get(i).round(), k -> new LinkedHashMap<>())
-          .computeIfAbsent(readings.get(i).target(), k -> new Pointing())
+          .computeIfAbsent(readings.get(i).target(), k -> new FaceMean())
           .readings
           .add(i);
     }
@@ -56,7 +51,7 @@ public record Rounds(
     Map<String, Integer> counts = new HashMap<>();
     double[] residuals = new double[readings.size()];
     double[] collimation = new double[readings.size()];
-    List<Pointing> all = new ArrayList<>();
+    List<FaceMean> all = new ArrayList<>();
     table
         .values()
         .forEach(
@@ -78,19 +73,14 @@ public record Rounds(
     return new Rounds(directions, counts, sd, residuals, collimation, doubtful);
   }
 
-  private static void meanOfFaces(Pointing pointing, List<Reading> readings) {
-    Reading first =
-        pointing.readings.stream()
-            .map(readings::get)
-            .filter(r -> r.face() > 0)
-            .findFirst()
-            .orElse(readings.get(pointing.readings.get(0)));
+  private static void meanOfFaces(FaceMean pointing, List<Reading> readings) {
+    Reading first = readings.get(pointing.readings.get(0));
     double zero = first.value() - (first.face() == 2 ? Math.PI : 0);
     double[] sum = new double[2];
     int[] count = new int[2];
     for (int i : pointing.readings) {
       Reading r = readings.get(i);
-      int face = r.face() > 0 ? r.face() - 1 : Math.cos(r.value() - zero) < 0 ? 1 : 0;
+      int face = r.face() - 1;
       sum[face] += Angles.wrap(r.value() - face * Math.PI - zero);
       count[face]++;
     }
@@ -103,12 +93,12 @@ public record Rounds(
   }
 
   /** Turns every round onto the mean directions in turn, which is least squares once it settles. */
-  private static Map<String, Double> align(List<Map<String, Pointing>> rounds) {
+  private static Map<String, Double> align(List<Map<String, FaceMean>> rounds) {
     Map<String, Double> mean = new LinkedHashMap<>();
     Map<String, Double> firstRound = new HashMap<>();
     rounds.get(0).forEach((target, p) -> firstRound.put(target, p.value));
     for (int sweep = 0; sweep < 100; sweep++) {
-      for (Map<String, Pointing> round : rounds) {
+      for (Map<String, FaceMean> round : rounds) {
         turn(round, offset(round, mean));
         round.forEach((target, p) -> mean.putIfAbsent(target, p.value));
       }
@@ -128,25 +118,19 @@ public record Rounds(
     return mean;
   }
 
-  private static double offset(Map<String, Pointing> round, Map<String, Double> onto) {
+  private static double offset(Map<String, FaceMean> round, Map<String, Double> onto) {
     double[] gaps =
         round.entrySet().stream()
             .filter(e -> onto.containsKey(e.getKey()))
             .mapToDouble(e -> onto.getOrDefault(e.getKey(), 0.0) - e.getValue().value)
             .toArray();
-    if (gaps.length == 0 && !onto.isEmpty()) {
-      throw new Refusal(
-          Problem.BAD_VALUE,
-          "The round to "
-              + Words.list(round.keySet())
-              + " shares no target with the rounds before it. Give it a setup of its own.");
-    }
+
     return gaps.length == 0
         ? 0
         : gaps[0] + Arrays.stream(gaps).map(g -> Angles.wrap(g - gaps[0])).sum() / gaps.length;
   }
 
-  private static void turn(Map<String, Pointing> round, double angle) {
+  private static void turn(Map<String, FaceMean> round, double angle) {
     round.values().forEach(p -> p.value += angle);
   }
 

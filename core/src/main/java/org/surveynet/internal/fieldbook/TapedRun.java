@@ -6,8 +6,6 @@ import org.surveynet.internal.geodesy.Earth;
 /** One run of a taped baseline: its measured length and three corrections, in metres. */
 public record TapedRun(
     double measured, double temperature, double slope, double seaLevel, int bays) {
-  /** A baseline should reach 1:N with this N. */
-  public static final double LEAST_RATIO = 25_000;
 
   /**
    * One tape length, or the remainder.

@@ -1,5 +1,5 @@
 /**
- * Field readings to observations: means, rounds on two faces, repetition angles and taped
- * baselines.
+ * Field books and their reduction to observations: means, rounds on two faces, repetition angles
+ * and taped baselines.
  */
 package org.surveynet.internal.fieldbook;

@@ -45,8 +45,8 @@ class ReductionTest {
     Rounds set =
         Rounds.of(
             List.of(
-                new Rounds.Reading("1", "A", 0, dms("359-59-58")),
-                new Rounds.Reading("1", "A", 0, dms("180-00-04")),
+                new Rounds.Reading("1", "A", 1, dms("359-59-58")),
+                new Rounds.Reading("1", "A", 2, dms("180-00-04")),
                 new Rounds.Reading("1", "B", 2, dms("230-00-01")),
                 new Rounds.Reading("2", "A", 1, dms("90-00-00")),
                 new Rounds.Reading("2", "B", 1, dms("140-00-04"))));

@@ -93,9 +93,14 @@ public final class Cells {
   public String requiredText(int row) {
     String text = text(row);
     if (text == null) {
-      throw error(Problem.BAD_VALUE, row, Message.of("cell.empty", heading()));
+      throw empty(row);
     }
     return text;
+  }
+
+  /** For a cell that must have a value. */
+  public Refusal empty(int row) {
+    return error(Problem.BAD_VALUE, row, Message.of("cell.empty", heading()));
   }
 
   public double number(int row) {

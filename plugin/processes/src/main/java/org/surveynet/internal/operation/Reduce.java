@@ -7,18 +7,30 @@ import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
+import org.surveynet.internal.fieldbook.FieldBook;
+import org.surveynet.internal.fieldbook.Repetition;
+import org.surveynet.internal.fieldbook.Residual;
+import org.surveynet.internal.fieldbook.TapedBaseline;
+import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.job.ReduceJob;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
-import org.surveynet.internal.readings.Readings;
+import org.surveynet.internal.output.VerdictRows;
+import org.surveynet.internal.readings.ReadingTable;
 import org.surveynet.internal.readings.ReducedLayers;
-import org.surveynet.internal.readings.RepeatedReadings;
-import org.surveynet.internal.readings.TapedBaselines;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.AngleUnit;
 
 /** Field readings to observations. */
 public final class Reduce {
   private static final Param<Layer> READINGS = Param.layer("readings", "table");
   private static final Param<Boolean> USE_SCATTER = Param.flag("use_scatter");
+  private static final Param<Double> SD_AIMING = Param.number("sd_aiming", 0, 1e4).advanced();
+  private static final Param<Double> SD_READING = Param.number("sd_reading", 0, 1e4).advanced();
+  private static final Param<Double> TAPE_EXPANSION =
+      Param.number("tape_expansion", 0, 1000).or(12.5).advanced();
+  private static final Param<Double> TAPE_TEMPERATURE =
+      Param.number("tape_temperature", -50, 60).or(20.0).advanced();
 
   public static final Declaration DECLARATION =
       new Declaration(
@@ -30,8 +42,7 @@ public final class Reduce {
                   USE_SCATTER,
                   Inputs.POINTS.advanced(),
                   Inputs.OBSERVATIONS.advanced()),
-              RepeatedReadings.PARAMS,
-              TapedBaselines.PARAMS,
+              List.of(SD_AIMING, SD_READING, TAPE_EXPANSION, TAPE_TEMPERATURE),
               List.of(Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
           List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.READINGS, Outputs.SUMMARY),
           Reduce::run);
@@ -45,15 +56,31 @@ public final class Reduce {
             .findLayer(READINGS)
             .or(() -> arguments.findLayer(Inputs.OBSERVATIONS))
             .orElseGet(() -> arguments.layer(READINGS));
-    ReducedLayers readings =
-        new ReducedLayers(
-            new Readings(
-                new Fields(WideTable.unpivot(layer, arguments), arguments), arguments, run));
+    AngleUnit unit = Inputs.angleUnit(arguments);
+    ReadingTable table =
+        ReadingTable.read(new Fields(WideTable.unpivot(layer, arguments), arguments), unit);
+    ReduceJob.Result result = ReduceJob.run(request(table.book(), arguments), run);
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
-    run.put(Outputs.OBSERVATIONS, readings.observations(arguments.get(USE_SCATTER)));
-    run.put(Outputs.READINGS, readings.annotated());
+    run.put(Outputs.OBSERVATIONS, ReducedLayers.observations(result.observations(), unit));
+    run.put(Outputs.READINGS, ReducedLayers.readings(table, result.residuals()));
     run.note("method", "reduction");
-    run.note("angle_unit", Inputs.angleUnit(arguments).label());
-    readings.summarise();
+    run.note("angle_unit", unit.label());
+    run.note("readings", table.layer().size());
+    run.note("observations", result.observations().size());
+    run.note("doubtful", (double) result.residuals().stream().filter(Residual::doubtful).count());
+    VerdictRows.addTo(run, result.verdict());
+  }
+
+  private static ReduceJob.Request request(FieldBook book, Arguments arguments) {
+    return new ReduceJob.Request(
+        book,
+        new Repetition.Errors(
+            Angles.ARCSECOND * arguments.find(SD_AIMING).orElse(Double.NaN),
+            Angles.ARCSECOND * arguments.find(SD_READING).orElse(Double.NaN)),
+        new TapedBaseline.Conditions(
+            arguments.get(TAPE_EXPANSION) / 1e6,
+            arguments.get(TAPE_TEMPERATURE),
+            arguments.get(Inputs.MEAN_HEIGHT)),
+        arguments.get(USE_SCATTER));
   }
 }

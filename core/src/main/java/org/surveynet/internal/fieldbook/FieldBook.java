@@ -1,0 +1,82 @@
+package org.surveynet.internal.fieldbook;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surveynet.internal.network.Kinds;
+
+/** The readings of a job, in the order in which they were written down. */
+public record FieldBook(List<Reading> readings) {
+  public FieldBook {
+    readings = List.copyOf(readings);
+  }
+
+  Reading reading(int index) {
+    return readings.get(index);
+  }
+
+  /**
+   * The indices of the readings, grouped by what they measure. The targets of a direction set
+   * belong together, and so do a tape's runs out and back.
+   */
+  Collection<List<Integer>> quantities() {
+    return group(IntStream.range(0, readings.size()).boxed().toList(), FieldBook::quantity);
+  }
+
+  private static Object quantity(Reading reading) {
+    Sighting s = reading.sighting();
+    if (reading.technique() instanceof Technique.Taped) {
+      return Stream.of(s.station(), s.target()).sorted().toList();
+    }
+    return reading.is(Kinds.DIRECTION)
+        ? List.of(reading.kind(), s.station(), s.setup().name())
+        : List.of(
+            reading.kind(),
+            reading.technique().getClass(),
+            s.setup(),
+            s.backsight(),
+            s.target(),
+            s.targetHeight());
+  }
+
+  /** Some readings grouped by a key, in the order of the book. */
+  Collection<List<Integer>> group(List<Integer> indices, Function<Reading, Object> key) {
+    return indices.stream()
+        .collect(
+            Collectors.groupingBy(
+                i -> key.apply(reading(i)), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /**
+   * The readings of both circles, grouped so that a zenith reading may tell the face of a
+   * direction: by station and target, and by set-up and round where the readings of both circles
+   * name them.
+   */
+  List<List<Integer>> sights() {
+    List<Integer> circles =
+        IntStream.range(0, readings.size())
+            .filter(i -> reading(i).is(Kinds.DIRECTION) || reading(i).is(Kinds.ZENITH))
+            .boxed()
+            .toList();
+    return group(circles, r -> List.of(r.sighting().station(), r.sighting().target())).stream()
+        .flatMap(sight -> splitIfNamed(sight, s -> s.setup().name()))
+        .flatMap(sight -> splitIfNamed(sight, Sighting::round))
+        .toList();
+  }
+
+  private Stream<List<Integer>> splitIfNamed(List<Integer> sight, Function<Sighting, String> name) {
+    long circles =
+        sight.stream()
+            .map(this::reading)
+            .filter(r -> !name.apply(r.sighting()).isEmpty())
+            .map(r -> r.kind().basic())
+            .distinct()
+            .count();
+    return circles == 2 ? group(sight, r -> name.apply(r.sighting())).stream() : Stream.of(sight);
+  }
+}

@@ -1,0 +1,133 @@
+package org.surveynet.internal.fieldbook;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * The readings of the horizontal circle to one target in one round, and which of them is on face 1.
+ */
+final class Pointing {
+  /** How the direction on face 1 is known, up to which it could be half a turn away. */
+  enum Basis {
+    /** From the book's faces, from zenith readings, or from the other rounds. */
+    KNOWN,
+    /** Read on face 2 only, and turned here. */
+    TURNED_HERE,
+    /** Read on face 2 only, in a book whose readings on face 2 were turned before. */
+    TURNED_BEFORE,
+    /** Both faces were used, and nothing tells which came first. */
+    FIRST_ASSUMED,
+    /** Nothing suggests that face 2 was used. */
+    ONE_FACE
+  }
+
+  /**
+   * A reading of the pointing.
+   *
+   * @param face as stated or told by a zenith reading, or {@link Faces#UNKNOWN}
+   * @param nearFaceTwo whether the nearest zenith reading to its target is on face 2
+   */
+  record Shot(int index, Reading reading, int face, boolean nearFaceTwo) {
+    double value() {
+      return reading.basicValue();
+    }
+
+    int statedFace() {
+      return reading.sighting().face();
+    }
+  }
+
+  private final List<Shot> shots;
+  private Basis basis = Basis.ONE_FACE;
+  private double onFaceOne;
+
+  private Pointing(List<Shot> shots) {
+    this.shots = shots;
+  }
+
+  /**
+   * Zenith readings that put opposite directions on one face have been reduced, and tell nothing.
+   *
+   * @throws Refusal if the book itself states one face for opposite directions
+   */
+  static Pointing of(List<Shot> shots) {
+    if (contradiction(shots).isEmpty()) {
+      return new Pointing(shots);
+    }
+    List<Shot> stated =
+        shots.stream()
+            .map(s -> new Shot(s.index(), s.reading(), s.statedFace(), s.nearFaceTwo()))
+            .toList();
+    contradiction(stated)
+        .ifPresent(
+            shot -> {
+              throw shot.reading().refusal("reduce.one_face_opposite", shot.face());
+            });
+    return new Pointing(stated);
+  }
+
+  private static Optional<Shot> contradiction(List<Shot> shots) {
+    return shots.stream()
+        .filter(s -> s.face() != Faces.UNKNOWN)
+        .filter(s -> Math.cos(s.value() - firstOn(s.face(), shots).orElse(s).value()) < -0.999)
+        .findFirst();
+  }
+
+  private static Optional<Shot> firstOn(int face, List<Shot> shots) {
+    return shots.stream().filter(s -> s.face() == face).findFirst();
+  }
+
+  /** Whether its reading on face 2 was turned to face 1 before; empty unless it has both faces. */
+  Optional<Boolean> showsTurned() {
+    return firstOn(1, shots)
+        .flatMap(one -> firstOn(2, shots).map(two -> !Faces.opposite(one.value(), two.value())));
+  }
+
+  /** Finds the direction on face 1 from its own readings. */
+  void settle(boolean turnedBefore) {
+    Shot lead = firstOn(1, shots).or(() -> firstOn(2, shots)).orElse(shots.get(0));
+    boolean bothSides = shots.stream().anyMatch(s -> Faces.opposite(s.value(), lead.value()));
+    if (lead.face() == Faces.UNKNOWN) {
+      basis = bothSides || lead.nearFaceTwo() ? Basis.FIRST_ASSUMED : Basis.ONE_FACE;
+    } else if (lead.face() == 1 || bothSides) {
+      basis = Basis.KNOWN;
+    } else {
+      basis = turnedBefore ? Basis.TURNED_BEFORE : Basis.TURNED_HERE;
+    }
+    onFaceOne = lead.value() - (lead.face() == 2 && basis != Basis.TURNED_BEFORE ? Math.PI : 0);
+  }
+
+  /** Takes the side of the circle on which the other rounds have its target. */
+  void settleNear(double direction) {
+    onFaceOne += Faces.opposite(onFaceOne, direction) ? Math.PI : 0;
+    basis = Basis.KNOWN;
+  }
+
+  Basis basis() {
+    return basis;
+  }
+
+  double onFaceOne() {
+    return onFaceOne;
+  }
+
+  Reading first() {
+    return shots.get(0).reading();
+  }
+
+  String target() {
+    return first().sighting().target();
+  }
+
+  /** Gives each reading's index in the book, and what the circle showed on its face. */
+  void forEachReading(BiConsumer<Integer, Rounds.Reading> action) {
+    for (Shot shot : shots) {
+      boolean opposite = Faces.opposite(shot.value(), onFaceOne);
+      int face = shot.face() != Faces.UNKNOWN ? shot.face() : opposite ? 2 : 1;
+      double value = shot.value() + (opposite == (face == 2) ? 0 : Math.PI);
+      action.accept(
+          shot.index(), new Rounds.Reading(first().sighting().round(), target(), face, value));
+    }
+  }
+}
