@@ -28,7 +28,7 @@ import org.surveynet.internal.text.Wording;
  * option by the parameter's key.
  */
 public abstract class DeclaredFactory implements ProcessFactory {
-  private static final String NAMESPACE = "surveynet";
+  public static final String NAMESPACE = "surveynet";
 
   private final Map<Name, Declaration> declarations = new LinkedHashMap<>();
 
