@@ -146,7 +146,7 @@ class FrontEndsTest extends Bench {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "--sd_angle 2|Unknown option: '--sd_angle'. Did you mean --sd-angle?",
+        "--sd_angle 2|Unknown option: '--sd_angle'. Did you mean --sd-angle or --sd-azimuth?",
         "--alpha|--alpha needs a value.",
         "--alpha 0.1 --alpha 0.2|--alpha is given more than once.",
         "--reject=perhaps|--reject must be true or false, not 'perhaps'.",

@@ -54,7 +54,7 @@ class PrintedDigitsTest extends Bench {
     assertThat(row("B fixed")).startsWith("B fixed 2.0000000 0.0000000");
     assertThat(row("B P"))
         .startsWith(
-            "B P 1.5000000 0°00'00.00\" 0.0050 0.69\""
+            "B P 1.5000000 0°00'00.0\" 0.0050 0.69\""
                 .replace("\"", "&quot;")
                 .replace("'", "&#39;"));
     assertThat(row("distance B P")).startsWith("distance B P 1.500000 0.010 mm 0.000 mm");
