@@ -107,6 +107,10 @@ public final class Cells {
     if (column == null) {
       return Double.NaN;
     }
+    double stored = column.type() == Column.Type.REAL ? column.number(row) : Double.NaN;
+    if (Double.isFinite(stored)) {
+      return stored;
+    }
     Object cell = column.get(row);
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
@@ -115,14 +119,19 @@ public final class Cells {
     if (text == null) {
       return Double.NaN;
     }
-    if (numerals == null) {
-      numerals = new Numerals(layer, column);
-    }
-    double value = numerals.parse(text);
+    double value = Numerals.isPlain(text) ? Double.parseDouble(text) : numerals(column).parse(text);
     if (!(Math.abs(value) < 1e12)) {
       throw unreadable(row, Numerals.isAmbiguous(text) ? "cell.ambiguous_mark" : "cell.not_number");
     }
     return value;
+  }
+
+  /** Made at the first cell that needs it, since it looks at the whole column. */
+  private Numerals numerals(Column of) {
+    if (numerals == null) {
+      numerals = Numerals.of(layer, of);
+    }
+    return numerals;
   }
 
   /** A number above zero. */

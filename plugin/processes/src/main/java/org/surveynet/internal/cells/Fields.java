@@ -28,6 +28,7 @@ public final class Fields {
   private final Map<String, String> mapped = new HashMap<>();
   private final Set<String> insisted = new HashSet<>();
   private final Set<String> used = new HashSet<>();
+  private final Map<String, Cells> opened = new HashMap<>();
 
   public Fields(Layer layer, Arguments arguments, List<Param<String>> fieldOptions) {
     this.layer = layer;
@@ -70,6 +71,10 @@ public final class Fields {
 
   /** The field's cells; all empty if the layer has no such field. */
   public Cells cells(String field) {
+    return opened.computeIfAbsent(field, this::open);
+  }
+
+  private Cells open(String field) {
     String name = mapped.get(field);
     Optional<Column> found =
         name == null ? Optional.empty() : match(field, List.of(Vocabulary.plain(name)));

@@ -26,12 +26,16 @@ public final class Numerals {
 
   private final Marks marks;
 
-  Numerals(Layer layer, Column column) {
+  private Numerals(Marks marks) {
+    this.marks = marks;
+  }
+
+  static Numerals of(Layer layer, Column column) {
     boolean anyComma =
         IntStream.range(0, layer.size())
             .anyMatch(r -> column.get(r) instanceof String text && text.indexOf(',') >= 0);
     Marks own = anyComma ? marks(layer, List.of(column)) : new Marks(false, true);
-    marks = own.comma() || own.point() ? own : marks(layer, layer.columns());
+    return new Numerals(own.comma() || own.point() ? own : marks(layer, layer.columns()));
   }
 
   private static Marks marks(Layer layer, List<Column> columns) {
@@ -71,6 +75,11 @@ public final class Numerals {
                             c.type(),
                             r -> open.test(c.string(r)) ? c.string(r).replace(',', '.') : c.get(r)))
                 .toList()));
+  }
+
+  /** Whether it is the same number in any table: no mark in it can stand between thousands. */
+  static boolean isPlain(String text) {
+    return AngleUnit.isBare(text) && (text.length() < 5 || text.charAt(text.length() - 4) != '.');
   }
 
   static boolean isAmbiguous(String text) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.surveynet.internal.network.Kinds;
 
 /** The names that people give to fields and keywords, English and Chinese. */
 public final class Vocabulary {
@@ -76,7 +77,7 @@ public final class Vocabulary {
       """;
 
   private static final Map<String, List<String>> FIELD_NAMES = parse(FIELDS);
-  public static final Map<String, String> KIND_WORDS = inverse(KINDS);
+  public static final Map<String, String> KIND_WORDS = kindWords();
   public static final Map<String, String> ROLE_WORDS = inverse(ROLES);
   static final Map<String, String> TRUTH_WORDS = inverse(TRUTH);
 
@@ -92,6 +93,13 @@ public final class Vocabulary {
                     line.substring(0, line.indexOf(':')),
                     Arrays.stream(line.split(" ", -1)).map(Vocabulary::plain).toList()));
     return names;
+  }
+
+  /** A kind is known by its own name without being listed here. */
+  private static Map<String, String> kindWords() {
+    Map<String, String> words = inverse(KINDS);
+    Kinds.MEASURED.forEach(kind -> words.put(plain(kind.name()), kind.name()));
+    return words;
   }
 
   private static Map<String, String> inverse(String table) {

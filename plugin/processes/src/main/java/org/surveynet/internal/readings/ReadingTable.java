@@ -1,8 +1,6 @@
 package org.surveynet.internal.readings;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +42,6 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
   private static final class RowReader {
     private final Fields table;
     private final AngleUnit unit;
-    private final Map<String, Cells> fields = new HashMap<>();
 
     RowReader(Fields table, AngleUnit unit) {
       this.table = table;
@@ -133,7 +130,7 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
     }
 
     private Technique repetition(int row) {
-      Cells cells = cells("count").exist() ? cells("count") : table.required("count");
+      Cells cells = table.required("count");
       double count = cells.positive(row);
       if (count != (int) count) {
         throw cells.error(
@@ -145,7 +142,7 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
     }
 
     private Cells cells(String field) {
-      return fields.computeIfAbsent(field, table::cells);
+      return table.cells(field);
     }
 
     private String text(String field, int row) {
