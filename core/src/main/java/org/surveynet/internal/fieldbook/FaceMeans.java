@@ -44,6 +44,7 @@ public final class FaceMeans {
   private final List<Observation> observations = new ArrayList<>();
   private final int[] place;
   private final BitSet alone = new BitSet();
+  private final BitSet turnedBefore = new BitSet();
 
   private FaceMeans(List<Observation> readings, Book book) {
     this.readings = readings;
@@ -58,6 +59,7 @@ public final class FaceMeans {
     means
         .grouped(i -> new Side(readings.get(i).station(), readings.get(i).target()))
         .forEach(means::findFaces);
+    means.findTurned();
     means.grouped(means::quantity).forEach(means::pairUp);
     means.mean();
     return means;
@@ -89,6 +91,34 @@ public final class FaceMeans {
                             book.face(i)))
                 .toList());
     IntStream.range(0, found.length).forEach(k -> face[sight.get(k)] = found[k]);
+  }
+
+  /**
+   * A direction on face 2 alone has been turned already if that is so for all the targets on both
+   * faces in its set, or where the set has none, in the book.
+   */
+  private void findTurned() {
+    List<List<Integer>> targets =
+        grouped(this::quantity).stream()
+            .filter(same -> readings.get(same.get(0)).set() >= 0)
+            .toList();
+    Map<Integer, Boolean> bySet = new HashMap<>();
+    for (List<Integer> same : targets) {
+      if (same.stream().anyMatch(i -> face[i] == 1) && same.stream().anyMatch(i -> face[i] == 2)) {
+        bySet.merge(readings.get(same.get(0)).set(), onOneSide(same), Boolean::logicalAnd);
+      }
+    }
+    boolean inBook = !bySet.isEmpty() && !bySet.containsValue(false);
+    for (List<Integer> same : targets) {
+      if (bySet.getOrDefault(readings.get(same.get(0)).set(), inBook) && onOneSide(same)) {
+        same.forEach(turnedBefore::set);
+      }
+    }
+  }
+
+  private boolean onOneSide(List<Integer> same) {
+    return same.stream()
+        .noneMatch(i -> Faces.opposite(readings.get(i).value(), readings.get(same.get(0)).value()));
   }
 
   private void pairUp(List<Integer> same) {
@@ -132,7 +162,7 @@ public final class FaceMeans {
 
   private double onFaceOne(int i) {
     Observation o = readings.get(i);
-    return face[i] != 2
+    return face[i] != 2 || turnedBefore.get(i)
         ? o.value()
         : o.is(Kinds.ZENITH) ? Rounds.zenith(o.value()) : Angles.positive(o.value() - Math.PI);
   }

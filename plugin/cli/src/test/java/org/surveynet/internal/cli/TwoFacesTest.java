@@ -68,6 +68,16 @@ class TwoFacesTest extends Bench {
   }
 
   @Test
+  void aLoneDirectionIsNotTurnedWhereTheOthersWereTurnedAlready() {
+    job(MARKS, BOOK + "A,B,0,100,90\nA,B,0,100,270\nA,P,90,50.2494,275-42-38.1\n");
+    assertThat(ok("adjust @in").err()).contains("face 2", "row 4");
+    assertPlaced();
+    assertThat(ok("reduce @in -o @means.gpkg").err()).contains("not turned", "row 4");
+    ok("adjust @means.gpkg");
+    assertPlaced();
+  }
+
+  @Test
   void facesThatDisagreeAreNamed() {
     job(
         MARKS,
