@@ -16,6 +16,7 @@ class ArchitectureTest {
           "geodesy",
           "text",
           "network",
+          "weights",
           "fieldbook",
           "plan",
           "start",

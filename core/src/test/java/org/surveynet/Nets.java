@@ -10,8 +10,11 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
@@ -234,6 +237,12 @@ public final class Nets {
   /** With the true coordinates as start values. */
   public Network network() {
     return new Network(truth, observations);
+  }
+
+  public Network correlated(List<Correlation> links) {
+    NetworkBuilder builder = NetworkBuilder.from(network());
+    links.forEach(builder::correlate);
+    return builder.build(truth, Earth.FLAT, List.of(), i -> null);
   }
 
   /** New points have no coordinates. */

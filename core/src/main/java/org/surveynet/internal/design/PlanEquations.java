@@ -12,9 +12,14 @@ import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
@@ -70,13 +75,11 @@ final class PlanEquations {
   }
 
   private void prepare(int s, PlannedSide planned) {
-    List<Observation> along = plan.alongSide(planned);
+    List<SparseVector> along =
+        plan.alongSide(planned).stream().flatMap(this::independentRows).toList();
     own.add(
         IntStream.range(0, along.size())
-            .mapToObj(
-                k ->
-                    new Watched(
-                        16L * s + 2 + k, s, row(along.get(k), 1 / along.get(k).wholeSd(state)), 1))
+            .mapToObj(k -> new Watched(16L * s + 2 + k, s, along.get(k), 1))
             .toList());
     for (int k = 2 * s; k < 2 * s + 2 && planned.has(Measure.DIRECTIONS); k++) {
       Observation direction = plan.direction(planned, end(k), 0);
@@ -89,6 +92,23 @@ final class PlanEquations {
     if (planned.has(Measure.ANGLES)) {
       angleSides.put(Side.key(planned.side().from(), planned.side().to()), s);
     }
+  }
+
+  /** A group's rows, freed of their correlations by the inverse of the Cholesky factor. */
+  private Stream<SparseVector> independentRows(ObservationGroup group) {
+    List<SparseVector> rows =
+        group.values().stream().map(o -> row(o, 1 / o.wholeSd(state))).toList();
+    if (rows.size() == 1) {
+      return rows.stream();
+    }
+    var cholesky = DecompositionFactory_DDRM.chol(rows.size(), true);
+    cholesky.decompose(
+        group.covariance().correlationMatrix(IntStream.range(0, rows.size()).toArray(), state));
+    DMatrixRMaj whitening = cholesky.getT(null);
+    CommonOps_DDRM.invert(whitening);
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            k -> SparseVector.combine(rows, CommonOps_DDRM.extractRow(whitening, k, null).data));
   }
 
   /** Side s has the ends 2s and 2s + 1. */

@@ -164,7 +164,10 @@ final class SideSelection {
               rows.difference(a, b, Point.HEIGHT),
               null,
               q,
-              (hh, x, y) -> order.levelUsage(hh, Math.hypot(de, dn))));
+              (hh, x, y) ->
+                  order.levelUsage(
+                      hh,
+                      Double.isNaN(planned.levelled()) ? Math.hypot(de, dn) : planned.levelled())));
     }
     return gauges.toArray(Criterion[]::new);
   }

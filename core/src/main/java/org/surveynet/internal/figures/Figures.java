@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Gradient;
-import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.start.Start;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -30,26 +29,25 @@ public record Figures(
   public record WeakAngle(Triangle triangle, int corner, double value) {}
 
   public static Figures of(Network network) {
-    return of(network, i -> Double.NaN, Progress.NONE);
+    return of(network, Progress.NONE);
   }
 
-  /** The levelled length gives metres for a height difference, or NaN. */
-  public static Figures of(Network given, IntToDoubleFunction levelledLength, Progress progress) {
+  public static Figures of(Network given, Progress progress) {
     Network network = flatten(given, progress);
     double[] observed = network.observations().stream().mapToDouble(Observation::value).toArray();
     Known known = new Known(network);
-    progress.phase("Finding triangles and azimuth lines", 0.2);
+    progress.phase(Message.of("phase.triangles"), 0.2);
     Rays rays = new Rays(network);
     Azimuths azimuths = new Azimuths(network, rays, known);
     List<Closure> closures = new ArrayList<>(azimuths.closures(observed));
     closures.addAll(rays.closures(observed));
-    progress.phase("Finding side conditions", 0.35);
+    progress.phase(Message.of("phase.side_conditions"), 0.35);
     List<Triangle> triangles = Triangle.find(rays, azimuths.triangles, observed);
     Lengths lengths = new Lengths(network, rays, known, triangles, observed);
     closures.addAll(lengths.closures(observed));
-    progress.phase("Finding traverses and levelling loops", 0.5);
+    progress.phase(Message.of("phase.loops"), 0.5);
     closures.addAll(new Traverses(rays, azimuths, lengths, known, observed).closures());
-    closures.addAll(new Levels(network, levelledLength).closures(network.points().size(), known));
+    closures.addAll(new Levels(network).closures(network.points().size(), known));
     closures.removeIf(c -> !Double.isFinite(c.misclosure(observed)) || checksNothing(c, observed));
     closures.sort(Comparator.comparing(Closure::figure));
     return new Figures(network, observed, triangles, closures);
@@ -62,22 +60,16 @@ public record Figures(
             .allMatch(d -> Math.abs(d) < 1e-8);
   }
 
-  /** The same network with its values reduced to the plane, and centring within its deviations. */
-  public static Network flatten(Network network, Progress progress) {
+  /**
+   * The same network in basic kinds, with its values reduced to the plane and centring within its
+   * covariance.
+   */
+  public static Network flatten(Network given, Progress progress) {
+    Network network = given.inBasicKinds();
     Earth earth = network.earth();
-    Network flat =
-        new Network(
-            network.points(),
-            network.observations(),
-            network.correlations(),
-            List.of(),
-            Earth.FLAT,
-            network::origin);
+    Network flat = network.withEarth(Earth.FLAT).withAskedSides(List.of());
     boolean reduces = earth.groundDistances() || earth.trueAzimuths() || earth.zenithBend() != 0;
-    if (!reduces
-        && network.observations().stream()
-            .allMatch(
-                o -> o.mounting().instrumentCentring() + o.mounting().targetCentring() == 0)) {
+    if (!reduces && network.observations().stream().noneMatch(o -> o.mounting().hasErrors())) {
       return flat;
     }
     State curved = new Start(network, network.allObservations(), progress.silent()).state();
@@ -85,22 +77,19 @@ public record Figures(
     IntStream.range(0, plane.size()).forEach(i -> plane.set(i, curved.get(i)));
     Gradient gradient = new Gradient();
     return flat.withEachObservation(
-        i -> {
-          Observation o = network.observation(i);
-          if (o.kind().usesPlane() && !Arrays.stream(o.points()).allMatch(curved::hasPosition)) {
-            throw new Refusal(
-                Problem.UNDETERMINED,
-                "Reductions and centring errors need rough positions, but none follow for "
-                    + network.describe(i)
-                    + ". Give its points a position.");
-          }
-          double reduction =
-              o.kind().isVector() ? 0 : o.compute(plane, gradient) - o.compute(curved, gradient);
-          return o.withValue(o.value() + (Double.isNaN(reduction) ? 0 : reduction))
-              .withSd(o.wholeSd(curved))
-              .withMounting(
-                  new Mounting(o.mounting().instrumentHeight(), o.mounting().targetHeight(), 0, 0));
-        });
+            i -> {
+              Observation o = network.observation(i);
+              if ((o.kind().usesPlane() && !Arrays.stream(o.points()).allMatch(curved::hasPosition))
+                  || Double.isNaN(o.wholeSd(curved))) {
+                throw Refusal.of(Problem.UNDETERMINED, "figures.no_position", given.describe(i));
+              }
+              double reduction =
+                  o.kind().isVector()
+                      ? 0
+                      : o.compute(plane, gradient) - o.compute(curved, gradient);
+              return o.withValue(o.value() + (Double.isNaN(reduction) ? 0 : reduction));
+            })
+        .withCentringIncluded(curved);
   }
 
   public List<Closure> closures(Closure.Figure figure) {

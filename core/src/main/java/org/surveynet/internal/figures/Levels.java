@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
@@ -19,14 +18,13 @@ final class Levels {
   private final List<Formula> rises = new ArrayList<>();
   private final List<Double> lengths = new ArrayList<>();
 
-  /** The levelled length gives metres for an observation, or NaN. */
-  Levels(Network network, IntToDoubleFunction levelledLength) {
+  Levels(Network network) {
     Map<Integer, Integer> zeniths = zenithOfEachLength(network);
     for (int i = 0; i < network.observations().size(); i++) {
       Observation o = network.observation(i);
       Integer zenith = zeniths.get(i);
       if (o.is(Kinds.DH)) {
-        add(o, Formulas.observed(i), levelledLength.applyAsDouble(i));
+        add(o, Formulas.observed(i), o.levelled());
       } else if (zenith != null) {
         Formula rise =
             o.is(Kinds.SLOPE)

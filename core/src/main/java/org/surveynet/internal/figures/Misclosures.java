@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.Parallel;
 
@@ -36,31 +34,23 @@ public final class Misclosures {
     value = new double[figures.closures().size()];
     sd = new double[value.length];
     members = new int[value.length][];
-    Map<Integer, List<Correlation>> correlations =
-        figures.network().correlations().stream()
-            .collect(Collectors.groupingBy(Correlation::first));
-    Parallel.ranges(
-        value.length,
-        (from, to) -> IntStream.range(from, to).forEach(c -> evaluate(c, correlations)));
+
+    Parallel.ranges(value.length, (from, to) -> IntStream.range(from, to).forEach(this::evaluate));
   }
 
-  private void evaluate(int c, Map<Integer, List<Correlation>> correlations) {
+  private void evaluate(int c) {
     Closure closure = figures.closures().get(c);
     Set<Integer> used = new LinkedHashSet<>();
     double variance = 0;
     for (Formula part : closure.parts()) {
       Map<Integer, Double> effects = part.gradient(figures.observed());
-      effects.replaceAll((i, derivative) -> derivative * figures.network().observation(i).sd());
-      for (Map.Entry<Integer, Double> effect : effects.entrySet()) {
-        variance += effect.getValue() * effect.getValue();
-        for (Correlation link : correlations.getOrDefault(effect.getKey(), List.of())) {
-          variance +=
-              2 * link.coefficient() * effect.getValue() * effects.getOrDefault(link.second(), 0.0);
-        }
-        if (effect.getValue() != 0) {
-          used.add(effect.getKey());
-        }
-      }
+      variance += figures.network().covariance().propagate(effects);
+      effects.forEach(
+          (i, derivative) -> {
+            if (derivative != 0) {
+              used.add(i);
+            }
+          });
     }
     value[c] = closure.misclosure(figures.observed());
     sd[c] = Math.sqrt(variance);

@@ -3,12 +3,16 @@ package org.surveynet.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.text.Argument;
@@ -18,7 +22,8 @@ import org.surveynet.internal.text.Message;
 public final class Network {
   private final List<Point> points;
   private final List<Observation> observations;
-  private final List<Correlation> correlations;
+  private final Covariance covariance;
+  private final Set<Kind> kinds = new LinkedHashSet<>();
   private final List<Side> askedSides;
   private final Earth earth;
   private final IntFunction<@Nullable Message> origin;
@@ -27,30 +32,29 @@ public final class Network {
 
   /** A network on a flat earth with independent observations. */
   public Network(List<Point> points, List<Observation> observations) {
-    this(points, observations, List.of(), List.of(), Earth.FLAT, i -> null);
+    this(
+        points,
+        observations,
+        new Covariance(observations, new BitSet(), List.of()),
+        List.of(),
+        Earth.FLAT,
+        i -> null);
   }
 
-  /**
-   * A network in full.
-   *
-   * @param askedSides sides whose precision is wanted even if nothing is observed along them
-   * @param origin where each observation came from, for messages; may give null
-   */
-  public Network(
+  Network(
       List<Point> points,
       List<Observation> observations,
-      List<Correlation> correlations,
+      Covariance covariance,
       List<Side> askedSides,
       Earth earth,
       IntFunction<@Nullable Message> origin) {
     this.points = List.copyOf(points);
     this.observations = List.copyOf(observations);
-    this.correlations = List.copyOf(correlations);
+    this.covariance = covariance;
     this.askedSides = List.copyOf(askedSides);
     this.earth = earth;
     this.origin = origin;
     int highest = -1;
-    Set<Kind> kinds = new LinkedHashSet<>();
     boolean valued = true;
     for (Observation o : observations) {
       highest = Math.max(highest, o.set());
@@ -85,8 +89,17 @@ public final class Network {
     return observations.get(index);
   }
 
-  public List<Correlation> correlations() {
-    return correlations;
+  /** The kinds of its observations, in the order they first come. */
+  public Set<Kind> kinds() {
+    return Collections.unmodifiableSet(kinds);
+  }
+
+  public Covariance covariance() {
+    return covariance;
+  }
+
+  public Collection<Correlation> correlations() {
+    return covariance.correlations();
   }
 
   public List<Side> askedSides() {
@@ -121,27 +134,83 @@ public final class Network {
   }
 
   public Network withPoints(List<Point> replacement) {
-    return new Network(replacement, observations, correlations, askedSides, earth, origin);
+    return new Network(replacement, observations, covariance, askedSides, earth, origin);
   }
 
   public Network withEarth(Earth replacement) {
-    return new Network(points, observations, correlations, askedSides, replacement, origin);
+    return new Network(points, observations, covariance, askedSides, replacement, origin);
   }
 
   /** The same network with each observation changed, given its index. */
   public Network withEachObservation(IntFunction<Observation> change) {
-    return new Network(
-        points,
-        IntStream.range(0, observations.size()).mapToObj(change).toList(),
-        correlations,
-        askedSides,
-        earth,
-        origin);
+    return with(IntStream.range(0, observations.size()).mapToObj(change).toList(), correlations());
+  }
+
+  private Network with(List<Observation> changed, Collection<Correlation> links) {
+    List<Observation> all = List.copyOf(changed);
+    return new Network(points, all, covariance.with(all, links), askedSides, earth, origin);
+  }
+
+  /** The same network as a plan. */
+  public Network withoutValues() {
+    return withEachObservation(i -> observation(i).withValue(Double.NaN));
+  }
+
+  public Network withAskedSides(List<Side> replacement) {
+    return new Network(points, observations, covariance, replacement, earth, origin);
+  }
+
+  /** The same network with each observation restated in its {@link Kind#basic basic kind}. */
+  public Network inBasicKinds() {
+    if (kinds.stream().allMatch(kind -> kind.basic().equals(kind))) {
+      return this;
+    }
+    IntToDoubleFunction sign =
+        i ->
+            Math.signum(
+                Angles.wrap(observation(i).kind().toBasic(1) - observation(i).kind().toBasic(0)));
+    return with(
+        observations.stream().map(o -> o.as(o.kind().basic())).toList(),
+        correlations().stream()
+            .map(
+                c ->
+                    new Correlation(
+                        c.first(),
+                        c.second(),
+                        c.coefficient()
+                            * sign.applyAsDouble(c.first())
+                            * sign.applyAsDouble(c.second())))
+            .toList());
+  }
+
+  /** The same network with its centring errors, at these coordinates, within its covariance. */
+  public Network withCentringIncluded(State state) {
+    List<Correlation> links = new ArrayList<>();
+    correlations()
+        .forEach(
+            c ->
+                links.add(
+                    new Correlation(
+                        c.first(),
+                        c.second(),
+                        covariance.correlation(c.first(), c.second(), state))));
+    IntStream.range(0, observations.size())
+        .forEach(
+            b ->
+                IntStream.range(covariance.groupStart(b), b)
+                    .forEach(
+                        a ->
+                            links.add(new Correlation(a, b, covariance.correlation(a, b, state)))));
+    return with(
+        observations.stream()
+            .map(o -> o.withSd(o.wholeSd(state)).withMounting(o.mounting().withoutErrors()))
+            .toList(),
+        links);
   }
 
   /** The same points and asked sides with other, independent observations. */
   public Network withObservations(List<Observation> replacement) {
-    return new Network(points, replacement, List.of(), askedSides, earth, i -> null);
+    return new Network(points, replacement).withEarth(earth).withAskedSides(askedSides);
   }
 
   /**

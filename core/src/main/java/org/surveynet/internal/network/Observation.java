@@ -10,6 +10,7 @@ import org.surveynet.internal.geodesy.Angles;
  * @param set the direction set, numbered through the network from 0; otherwise -1
  * @param value NaN while it is only planned
  * @param sd the standard deviation without centring errors
+ * @param levelled the metres levelled for a height difference; NaN if not given
  */
 public record Observation(
     Kind kind,
@@ -19,7 +20,20 @@ public record Observation(
     int set,
     double value,
     double sd,
-    Mounting mounting) {
+    Mounting mounting,
+    double levelled) {
+
+  public Observation(
+      Kind kind,
+      int station,
+      int backsight,
+      int target,
+      int set,
+      double value,
+      double sd,
+      Mounting mounting) {
+    this(kind, station, backsight, target, set, value, sd, mounting, Double.NaN);
+  }
 
   /** An observation between two points, of any kind but a direction or an angle. */
   public static Observation of(Kind kind, int station, int target, double value, double sd) {
@@ -35,15 +49,35 @@ public record Observation(
   }
 
   public Observation withValue(double newValue) {
-    return new Observation(kind, station, backsight, target, set, newValue, sd, mounting);
+    return new Observation(kind, station, backsight, target, set, newValue, sd, mounting, levelled);
   }
 
   public Observation withSd(double newSd) {
-    return new Observation(kind, station, backsight, target, set, value, newSd, mounting);
+    return new Observation(kind, station, backsight, target, set, value, newSd, mounting, levelled);
   }
 
   public Observation withMounting(Mounting newMounting) {
-    return new Observation(kind, station, backsight, target, set, value, sd, newMounting);
+    return new Observation(kind, station, backsight, target, set, value, sd, newMounting, levelled);
+  }
+
+  public Observation withLevelled(double metres) {
+    return new Observation(kind, station, backsight, target, set, value, sd, mounting, metres);
+  }
+
+  /** The same observation in another kind that has the same {@link Kind#basic basic kind}. */
+  public Observation as(Kind other) {
+    return is(other)
+        ? this
+        : new Observation(
+            other,
+            station,
+            backsight,
+            target,
+            set,
+            other.fromBasic(kind.toBasic(value)),
+            sd,
+            mounting,
+            levelled);
   }
 
   public boolean is(Kind other) {
@@ -77,8 +111,6 @@ public record Observation(
 
   /** The standard deviation with the centring errors at these sight lengths. */
   public double wholeSd(State state) {
-    return mounting.centringVariance() == 0
-        ? sd
-        : Math.sqrt(sd * sd + kind.centringVariance(this, state));
+    return mounting.hasErrors() ? Math.sqrt(sd * sd + kind.centringVariance(this, state)) : sd;
   }
 }

@@ -1,5 +1,8 @@
 package org.surveynet.internal.network;
 
+import java.util.Locale;
+import org.surveynet.internal.text.Argument;
+
 /** What measures a kind of observation, and so which of an instrument's precisions it has. */
 public enum Sensor {
   DIRECTION,
@@ -14,5 +17,10 @@ public enum Sensor {
 
   public boolean angular() {
     return compareTo(ZENITH) <= 0;
+  }
+
+  /** The parameter that states this precision. */
+  public Argument option() {
+    return Argument.option("sd_" + name().toLowerCase(Locale.ROOT));
   }
 }

@@ -103,6 +103,11 @@ public final class State {
         : factor;
   }
 
+  /** The height of the target above the instrument. */
+  double rise(Observation o) {
+    return height(o.target()) - height(o.station()) + o.mounting().rise();
+  }
+
   Earth earth() {
     return earth;
   }

@@ -38,4 +38,24 @@ final class VectorComponent extends Kind {
   public int axis() {
     return axis;
   }
+
+  @Override
+  protected double centringVariance(Observation o, State state) {
+    return centringCovariance(o, o, state);
+  }
+
+  /** The centring acts in the horizon, and the antenna heights along the plumb line. */
+  @Override
+  protected double centringCovariance(Observation o, Observation other, State state) {
+    int second = other.kind().axis();
+    double upwards = up(o, axis, state) * up(o, second, state);
+    return o.mounting().centringVariance() * ((axis == second ? 1 : 0) - upwards)
+        + o.mounting().heightVariance() * upwards;
+  }
+
+  private static double up(Observation o, int axis, State state) {
+    return state.earth().geocentricVectors()
+        ? state.site(o.station()).up(axis)
+        : axis == Point.HEIGHT ? 1 : 0;
+  }
 }

@@ -12,7 +12,7 @@ final class ZenithAngle extends Kind {
   @Override
   protected double compute(Observation o, State state, Gradient gradient) {
     double length = state.groundLength(o.station(), o.target());
-    double rise = state.height(o.target()) - state.height(o.station()) + o.mounting().rise();
+    double rise = state.rise(o);
     double slopeSquared = length * length + rise * rise;
     double bend = state.earth().zenithBend();
     state.addLength(o.station(), o.target(), (rise / slopeSquared + bend) / length, gradient);
@@ -20,10 +20,12 @@ final class ZenithAngle extends Kind {
     return Math.atan2(length, rise) + bend * length;
   }
 
+  /** The errors across the sight: (e²c² + d²v²) / s⁴ for a rise e, plan length d and slope s. */
   @Override
   protected double centringVariance(Observation o, State state) {
-    double length = state.length(o.station(), o.target());
-    double rise = state.height(o.target()) - state.height(o.station()) + o.mounting().rise();
-    return o.mounting().centringVariance() * Math.pow(rise / (length * length + rise * rise), 2);
+    double flat = Math.pow(state.length(o.station(), o.target()), 2);
+    double steep = Math.pow(state.rise(o), 2);
+    return (steep * o.mounting().centringVariance() + flat * o.mounting().heightVariance())
+        / Math.pow(flat + steep, 2);
   }
 }

@@ -6,17 +6,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.weights.StochasticModel;
 
 /**
  * Points and the sides to be measured between them.
@@ -25,8 +26,6 @@ import org.surveynet.internal.network.State;
  * @param mounting the centring errors of every planned sight
  */
 public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
-  /** A GNSS height difference is taken to be this many times worse than a horizontal component. */
-  private static final double GNSS_HEIGHT = 2;
 
   public Plan withSides(List<PlannedSide> others) {
     return new Plan(base, others, mounting);
@@ -34,8 +33,7 @@ public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
 
   /** The planned observations, without values: the base's, each side's own, then the angles. */
   public Network network() {
-    List<Observation> observations = new ArrayList<>();
-    base.observations().forEach(o -> observations.add(o.withValue(Double.NaN)));
+    NetworkBuilder observations = NetworkBuilder.from(base.withoutValues());
     Map<Integer, Integer> sets = new HashMap<>();
     Map<Integer, Map<Integer, Double>> rays = new LinkedHashMap<>();
     for (PlannedSide planned : sides) {
@@ -49,24 +47,18 @@ public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
               .put(planned.side().other(end), planned.sd(Measure.ANGLES));
         }
       }
-      observations.addAll(alongSide(planned));
+      alongSide(planned).forEach(observations::add);
     }
     State state = new State(base);
     rays.forEach(
         (station, targets) ->
-            observations.addAll(
-                angles(
-                    state,
-                    station,
-                    targets,
-                    (a, b) -> rays.getOrDefault(a, Map.of()).containsKey(b))));
-    return new Network(
+            angles(state, station, targets, (a, b) -> rays.getOrDefault(a, Map.of()).containsKey(b))
+                .forEach(observations::add));
+    return observations.build(
         base.points(),
-        observations,
-        base.correlations(),
-        sides.stream().map(PlannedSide::side).toList(),
         base.earth(),
-        i -> null);
+        sides.stream().map(PlannedSide::side).toList(),
+        i -> i < base.observations().size() ? base.origin(i) : null);
   }
 
   /** The direction along a side from one of its ends. */
@@ -77,28 +69,26 @@ public record Plan(Network base, List<PlannedSide> sides, Mounting mounting) {
   }
 
   /** The observations of a side that do not depend on other sides. */
-  public List<Observation> alongSide(PlannedSide planned) {
-    List<Observation> found = new ArrayList<>();
-    BiConsumer<Kind, Double> add =
-        (kind, sd) ->
-            found.add(
-                Observation.of(kind, planned.side().from(), planned.side().to(), Double.NaN, sd)
-                    .withMounting(mounting));
+  public List<ObservationGroup> alongSide(PlannedSide planned) {
+    List<ObservationGroup> found = new ArrayList<>();
     planned
         .sd()
         .forEach(
             (measure, sd) -> {
+              Function<Kind, Observation> of =
+                  kind ->
+                      Observation.of(
+                              kind, planned.side().from(), planned.side().to(), Double.NaN, sd)
+                          .withMounting(mounting);
               switch (measure) {
-                case DISTANCE -> add.accept(Kinds.DISTANCE, sd);
-                case AZIMUTH -> add.accept(Kinds.AZIMUTH, sd);
-                case LEVELLING -> add.accept(Kinds.DH, sd);
+                case DISTANCE, AZIMUTH -> found.add(ObservationGroup.of(of.apply(measure.kind())));
+                case LEVELLING ->
+                    found.add(
+                        ObservationGroup.of(of.apply(Kinds.DH).withLevelled(planned.levelled())));
                 case GNSS ->
-                    IntStream.range(0, 3)
-                        .forEach(
-                            axis ->
-                                add.accept(
-                                    Kinds.VECTOR.get(axis),
-                                    axis == Point.HEIGHT ? GNSS_HEIGHT * sd : sd));
+                    found.add(
+                        StochasticModel.vector(
+                            Kinds.VECTOR.stream().map(of).toList(), base.points(), base.earth()));
                 case DIRECTIONS, ANGLES -> {}
               }
             });

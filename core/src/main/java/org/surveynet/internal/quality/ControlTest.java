@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
-import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
@@ -91,8 +90,7 @@ public record ControlTest(
     Observation o = fixed.network().observation(i);
     return fixed.skipped(i)
         ? o
-        : o.withMounting(
-                new Mounting(o.mounting().instrumentHeight(), o.mounting().targetHeight(), 0, 0))
+        : o.withMounting(o.mounting().withoutErrors())
             .withSd(fixed.sd(i) / Math.sqrt(Math.max(1e-16, fixed.robustWeight(i))));
   }
 

@@ -97,7 +97,7 @@ public final class Assessment {
     for (int i = 0; i < evidence.network().observations().size(); i++) {
       Observation o = evidence.network().observation(i);
       if (o.is(Kinds.DH)) {
-        double given = evidence.levelledLength().applyAsDouble(i);
+        double given = o.levelled();
         double length =
             Double.isNaN(given)
                 ? precision.solution().state().length(o.station(), o.target())

@@ -1,7 +1,6 @@
 package org.surveynet.internal.standards;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.network.Network;
@@ -13,18 +12,13 @@ import org.surveynet.internal.quality.Precision;
  *
  * @param precision null for a check without adjustment
  * @param figures null where no rule needs them; of exact values for a plan
- * @param levelledLength metres for each height difference, or NaN
  */
 public record NetworkAccuracy(
-    Network network,
-    List<Side> sides,
-    @Nullable Precision precision,
-    @Nullable Figures figures,
-    IntToDoubleFunction levelledLength) {
+    Network network, List<Side> sides, @Nullable Precision precision, @Nullable Figures figures) {
 
   /** Only the precisions of points and sides. */
   public static NetworkAccuracy of(Precision precision) {
     Network network = precision.solution().network();
-    return new NetworkAccuracy(network, network.sides(), precision, null, i -> Double.NaN);
+    return new NetworkAccuracy(network, network.sides(), precision, null);
   }
 }

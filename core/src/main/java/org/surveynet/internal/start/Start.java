@@ -11,6 +11,7 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /**
@@ -27,8 +28,8 @@ public final class Start {
   private double[] misfit = {};
 
   /** Finds start values from the active observations. What cannot be found stays NaN. */
-  public Start(Network network, BitSet active, Progress progress) {
-    this.network = network;
+  public Start(Network given, BitSet active, Progress progress) {
+    network = given.inBasicKinds();
     this.active = active;
     state = new State(network);
     BitSet inPlane = used(Kind::usesPlane);
@@ -47,7 +48,7 @@ public final class Start {
     boolean complete = inPlane.stream().allMatch(state::hasPosition);
     misfit = misfitAt(state);
     if (!complete || !gross().isEmpty()) {
-      progress.phase("Finding start coordinates", 0.15);
+      progress.phase(Message.of("phase.start"), 0.15);
       findPositions(inPlane, complete, progress);
     }
     if (carryHeights(inHeight)) {

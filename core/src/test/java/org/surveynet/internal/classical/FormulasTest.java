@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.Nets;
-import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
@@ -65,14 +64,7 @@ class FormulasTest {
 
   private static double cofactor(Network network, String from, String to) {
     Side side = new Side(at(network, from), at(network, to));
-    Network asked =
-        new Network(
-            network.points(),
-            network.observations(),
-            List.of(),
-            List.of(side),
-            Earth.FLAT,
-            i -> null);
+    Network asked = network.withAskedSides(List.of(side));
     return Math.pow(1 / new Precision(Adjustment.run(asked), false).side(side).ratio() / MU, 2);
   }
 

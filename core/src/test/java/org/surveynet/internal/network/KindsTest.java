@@ -60,7 +60,7 @@ class KindsTest {
                 0,
                 0,
                 1,
-                new Mounting(1.5, 1.2, 0, 0));
+                new Mounting(1.5, 1.2, 0, 0, 0));
         checkGradient(
             o, new State(new Network(points, List.of(o)).withEarth(earth)), curved ? 3e-4 : 1e-7);
       }
@@ -94,7 +94,7 @@ class KindsTest {
   void centringAddsMostToShortSights() {
     for (double[] lengthAndSeconds : new double[][] {{5, 41.253}, {500, 0.41253}}) {
       Observation o =
-          Observation.direction(0, 1, 0, 0, 0).withMounting(new Mounting(0, 0, 0.001, 0));
+          Observation.direction(0, 1, 0, 0, 0).withMounting(new Mounting(0, 0, 0.001, 0, 0));
       State state =
           new State(
               new Network(

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surveynet.Nets;
-import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
@@ -146,8 +145,7 @@ class AdjustmentTest {
             new Correlation(1, 40, -0.3),
             new Correlation(first, first + 1, 0.4),
             new Correlation(first + 1, first + 4, 0.6));
-    assertAgreesWithDense(
-        new Network(nets.truth, nets.observations, links, List.of(), Earth.FLAT, i -> null), 0);
+    assertAgreesWithDense(nets.correlated(links), 0);
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.surveynet.internal.export.KmlExport;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.input.ObservationTable;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.table.Column;
@@ -149,7 +149,7 @@ final class Export {
             Map.of(
                 "points", arguments.layer(POINTS), "observations", arguments.layer(OBSERVATIONS)));
     arguments.findLayer(Inputs.CORRELATIONS).ifPresent(layer -> layers.put("correlations", layer));
-    Survey survey = Survey.measured(Inputs.asInSummary(summary, layers), run);
+    SurveyTables survey = SurveyTables.measured(Inputs.asInSummary(summary, layers), run);
     if (survey.points().frame().isProjectedHere()) {
       throw new Refusal(
           Problem.BAD_CRS,

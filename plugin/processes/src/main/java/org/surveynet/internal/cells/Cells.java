@@ -17,6 +17,7 @@ import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
+import org.surveynet.internal.weights.Deviation;
 
 /** The values of one field, read as people write them. An empty cell gives null or NaN. */
 public final class Cells {
@@ -176,12 +177,18 @@ public final class Cells {
 
   /** A standard deviation in radians or metres: arcseconds or millimetres unless it has a unit. */
   public double deviation(int row, boolean angular, double length) {
+    Deviation sd = deviation(row, angular);
+    return sd == null ? Double.NaN : sd.at(length, Deviation.Sum.LINEAR);
+  }
+
+  /** The same with its parts; null for an empty cell. */
+  public @Nullable Deviation deviation(int row, boolean angular) {
     String text = text(row);
     if (text == null) {
-      return Double.NaN;
+      return null;
     }
-    double sd = angular ? Deviation.angle(text) : Deviation.length(text).at(length);
-    if (!(sd > 0)) {
+    Deviation sd = angular ? Deviation.of(DeviationText.angle(text)) : DeviationText.length(text);
+    if (!sd.isPositive()) {
       throw error(
           Problem.BAD_VALUE,
           row,

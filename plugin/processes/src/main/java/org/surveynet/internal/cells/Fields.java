@@ -24,7 +24,7 @@ public final class Fields {
   private static final Pattern LENGTH =
       Pattern.compile("east|north|x|y|height|hi|ht|distance|slope|dh");
 
-  public final Layer layer;
+  private final Layer layer;
   private final Map<String, String> mapped = new HashMap<>();
   private final Set<String> insisted = new HashSet<>();
   private final Set<String> used = new HashSet<>();

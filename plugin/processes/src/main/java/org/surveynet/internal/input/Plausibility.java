@@ -77,12 +77,14 @@ public final class Plausibility {
     if (open.isEmpty()) {
       return arguments;
     }
-    List<Optional<Survey>> ways =
+    List<Optional<SurveyTables>> ways =
         Stream.of("x-east", "x-north")
             .map(
                 way ->
                     attempt(
-                        () -> Survey.asGiven(arguments.with(Inputs.AXES, way), progress.silent())))
+                        () ->
+                            SurveyTables.asGiven(
+                                arguments.with(Inputs.AXES, way), progress.silent())))
             .toList();
     if (ways.stream()
         .flatMap(Optional::stream)
@@ -97,8 +99,8 @@ public final class Plausibility {
                                     || o.kind().isVector())))) {
       return assumeAxes(arguments, progress);
     }
-    for (ToDoubleFunction<Survey> badness :
-        List.<ToDoubleFunction<Survey>>of(
+    for (ToDoubleFunction<SurveyTables> badness :
+        List.<ToDoubleFunction<SurveyTables>>of(
             s -> Misfit.ofAngles(s.network()) + 0.002, s -> sigma0(s.network(), progress) + 1)) {
       double[] bad =
           ways.stream()
@@ -128,7 +130,7 @@ public final class Plausibility {
   }
 
   /** The angles against the given positions: this works even where nothing is redundant. */
-  static void compareWithPositions(Survey survey, Progress progress) {
+  static void compareWithPositions(SurveyTables survey, Progress progress) {
     double misfit = Misfit.ofAngles(survey.network());
     if (misfit > 0.1 && Misfit.ofAngles(mirrored(survey.network())) < 0.1 * misfit) {
       throw mirror(survey);
@@ -146,7 +148,7 @@ public final class Plausibility {
 
   /** Where the data fit badly or not at all (infinity), refuses them if another reading fits. */
   public static void refuseIfMisread(
-      Survey survey, double badness, ToDoubleFunction<Network> badnessOf, Progress progress) {
+      SurveyTables survey, double badness, ToDoubleFunction<Network> badnessOf, Progress progress) {
     if (!(badness > SUSPICIOUS)) {
       return;
     }
@@ -180,20 +182,23 @@ public final class Plausibility {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static Map<String, Network> otherAngleUnits(Survey survey, Progress progress) {
-    return survey.observations().filter(o -> o.bareAngles).isEmpty()
+  private static Map<String, Network> otherAngleUnits(SurveyTables survey, Progress progress) {
+    return survey.observations().filter(ObservationTable::hasBareAngles).isEmpty()
         ? Map.of()
         : variants(survey, Inputs.ANGLE_UNIT, List.of("deg", "dms", "gon"), progress);
   }
 
   private static Map<String, Network> variants(
-      Survey survey, Param<String> param, List<String> values, Progress progress) {
+      SurveyTables survey, Param<String> param, List<String> values, Progress progress) {
     Map<String, Network> found = new LinkedHashMap<>();
     values.stream()
         .filter(v -> !v.equals(survey.arguments().get(param)))
         .forEach(
             v ->
-                attempt(() -> Survey.asGiven(survey.arguments().with(param, v), progress.silent()))
+                attempt(
+                        () ->
+                            SurveyTables.asGiven(
+                                survey.arguments().with(param, v), progress.silent()))
                     .ifPresent(s -> found.put(v, s.network())));
     return found;
   }
@@ -205,7 +210,7 @@ public final class Plausibility {
             network.points().stream().map(p -> p.at(p.north(), p.east(), p.height())).toList());
   }
 
-  private static Refusal mirror(Survey survey) {
+  private static Refusal mirror(SurveyTables survey) {
     return new Refusal(
         Problem.AMBIGUOUS,
         "The angles fit only the mirror image of "
@@ -214,7 +219,7 @@ public final class Plausibility {
             + " --axes), or the angles run anticlockwise.");
   }
 
-  private static Refusal wrongUnit(Survey survey, Param<String> param, String unit) {
+  private static Refusal wrongUnit(SurveyTables survey, Param<String> param, String unit) {
     return new Refusal(
         Problem.AMBIGUOUS,
         "The values of "
@@ -233,7 +238,7 @@ public final class Plausibility {
   /**
    * Warns if distances were taken on the grid although they fit better, or might be, on the ground.
    */
-  public static void compareWithGround(Survey survey, Solution solution, Progress progress) {
+  public static void compareWithGround(SurveyTables survey, Solution solution, Progress progress) {
     Network network = survey.network();
     GridDistortion site = survey.points().frame().centre().orElse(null);
     int[] lengths =

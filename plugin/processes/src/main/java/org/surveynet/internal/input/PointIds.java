@@ -15,6 +15,8 @@ import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * Finds points by name. Names are text, so 007 is not 7; but where one layer stores them as
@@ -36,11 +38,8 @@ final class PointIds {
         throw ids.error(
             Problem.REPEATED_POINT,
             row,
-            "'"
-                + ids.text(row)
-                + "' is also in row "
-                + layer.rowNumber().applyAsInt(earlier)
-                + ". Give each point its own name.");
+            Message.of(
+                "points.repeated", ids.heading(), ids.requiredText(row), layer.row(earlier)));
       }
     }
   }
@@ -74,37 +73,27 @@ final class PointIds {
       throw cells.error(
           Problem.AMBIGUOUS,
           row,
-          "is the number "
-              + name
-              + ", which could be "
-              + alike.stream().map(p -> "'" + ids.text(p) + "'").collect(Collectors.joining(" or "))
-              + ". Store the names as text.");
+          Message.of(
+              "points.number_ambiguous",
+              cells.heading(),
+              name,
+              Argument.or(
+                  alike.stream().map(p -> Message.of("quoted", ids.requiredText(p))).toList())));
     }
     if (alike.isEmpty()) {
       throw cells.error(
           Problem.UNKNOWN_POINT,
           row,
-          "'"
-              + name
-              + "' is not a point of "
-              + layer.source()
-              + ". "
-              + similar(name)
-                  .map(s -> "Did you mean '" + s + "'?")
-                  .orElse("Add the point, or correct the name."));
+          similar(name)
+              .map(s -> Message.of("points.unknown_but", cells.heading(), name, layer.source(), s))
+              .orElse(Message.of("points.unknown", cells.heading(), name, layer.source())));
     }
     String earlier = spelling.putIfAbsent(alike.get(0), name);
     if (earlier != null && !earlier.equals(name)) {
       throw cells.error(
           Problem.AMBIGUOUS,
           row,
-          "is '"
-              + name
-              + "' and elsewhere '"
-              + earlier
-              + "', but "
-              + layer.source()
-              + " stores both as one number. Store the names as text.");
+          Message.of("points.number_twice", cells.heading(), name, earlier, layer.source()));
     }
     return alike.get(0);
   }

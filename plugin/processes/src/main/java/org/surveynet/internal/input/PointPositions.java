@@ -18,8 +18,8 @@ import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
 
 /** Where the points lie in the layer's coordinates: by their geometry, or by two columns. */
 final class PointPositions {
@@ -38,7 +38,7 @@ final class PointPositions {
 
   PointPositions(Fields table, Arguments arguments, Progress progress) {
     this.table = table;
-    Layer layer = table.layer;
+    Layer layer = table.layer();
     boolean drawn = layer.shape() != Layer.Shape.NONE && !table.isMapped("east");
     boolean named = table.cells("east").exist() && table.cells("north").exist();
     boolean degrees = !named && !drawn && table.cells("lon").exist();
@@ -50,7 +50,7 @@ final class PointPositions {
             ? table.required(degrees ? "lat" : !byXy ? "north" : xNorth ? "x" : "y")
             : table.cells("north");
     of = new Coordinate[layer.size()];
-    List<String> disagreeing = new ArrayList<>();
+    List<Message> disagreeing = new ArrayList<>();
     for (int row = 0; row < of.length; row++) {
       Coordinate typed = named || !drawn ? typed(east, north, row) : null;
       Coordinate geometry = drawn ? geometry(row) : null;
@@ -59,19 +59,13 @@ final class PointPositions {
           && geometry != null
           && typed.distance(geometry) > (Math.abs(typed.x) + Math.abs(typed.y) < 270 ? 1e-8 : 1e-4)
           && !roundsTo(geometry, typed)) {
-        disagreeing.add(layer.where(row).toString());
+        disagreeing.add(layer.where(row));
       }
     }
     if (!disagreeing.isEmpty()) {
       progress.warn(
-          "For "
-              + Words.count(disagreeing.size(), "point")
-              + " (first: "
-              + disagreeing.get(0)
-              + ") the fields east and north differ from the geometry. The geometry is used; to use"
-              + " the fields, give --east-field "
-              + east.heading()
-              + ".");
+          Message.of(
+              "points.fields_differ", disagreeing.size(), disagreeing.get(0), east.heading()));
     }
     crs =
         arguments
@@ -95,17 +89,13 @@ final class PointPositions {
       throw table.error(
           Problem.BAD_VALUE,
           row,
-          "only one of "
-              + east.heading()
-              + " and "
-              + north.heading()
-              + " is given. Give both or neither.");
+          Message.of("points.half_position", east.heading(), north.heading()));
     }
     return Double.isNaN(e) ? null : new Coordinate(e, n);
   }
 
   private @Nullable Coordinate geometry(int row) {
-    Geometry geometry = table.layer.geometry().apply(row);
+    Geometry geometry = table.layer().geometry().apply(row);
     if (geometry == null || geometry.isEmpty() || Double.isNaN(geometry.getCoordinate().x)) {
       return null;
     }
@@ -113,11 +103,7 @@ final class PointPositions {
     if (geometry.getDimension() != 0
         || geometry.getNumPoints() != 1
         || !(Math.abs(c.x) + Math.abs(c.y) < 1e12)) {
-      throw table.error(
-          Problem.BAD_VALUE,
-          row,
-          "the geometry is not one usable point. Give each point a feature of its own in a point"
-              + " layer.");
+      throw table.error(Problem.BAD_VALUE, row, Message.of("points.bad_geometry"));
     }
     return c;
   }

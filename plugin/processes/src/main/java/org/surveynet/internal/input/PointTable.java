@@ -2,7 +2,9 @@ package org.surveynet.internal.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,12 +15,16 @@ import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.network.Observation;
+import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -37,7 +43,7 @@ public final class PointTable {
   final PointIds ids;
 
   /** The known coordinates of weighted points, as observations. */
-  final List<Observation> priors = new ArrayList<>();
+  private final List<Observation> priors = new ArrayList<>();
 
   private final Fields table;
   private final MapFrame frame;
@@ -47,13 +53,11 @@ public final class PointTable {
 
   PointTable(Arguments arguments, Progress progress) {
     table = new Fields(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
-    if (table.layer.size() == 0) {
-      throw new Refusal(
-          Problem.BAD_VALUE,
-          table.layer.source() + " has no points. Add some, or check the selection.");
+    if (table.layer().size() == 0) {
+      throw Refusal.of(Problem.BAD_VALUE, "points.none", table.layer().source());
     }
     Cells names = table.required("id");
-    ids = new PointIds(table.layer, names);
+    ids = new PointIds(table.layer(), names);
     positions = new PointPositions(table, arguments, progress);
     refuseDegreesWithoutCrs(progress);
     frame = new MapFrame(positions.crs, positions.middle(), progress);
@@ -73,7 +77,7 @@ public final class PointTable {
         && box.centre().distance(new Coordinate(0, 0)) > 3 * size) {
       String doubt =
           "The coordinates of "
-              + table.layer.source()
+              + table.layer().source()
               + " look like longitude and latitude, but it has no CRS. Assign one, such as --crs"
               + " EPSG:4326";
       if (size < 0.5) {
@@ -91,7 +95,7 @@ public final class PointTable {
     boolean byZ =
         !heights.exist()
             && Arrays.stream(positions.of).anyMatch(c -> c != null && Math.abs(c.getZ()) > 0);
-    for (int row = 0; row < table.layer.size(); row++) {
+    for (int row = 0; row < table.layer().size(); row++) {
       Coordinate given = positions.of[row];
       Coordinate plane =
           given == null ? new Coordinate(Double.NaN, Double.NaN) : frame.toPlane(given);
@@ -106,11 +110,8 @@ public final class PointTable {
         throw table.error(
             Problem.BAD_VALUE,
             row,
-            "the height of "
-                + names.text(row)
-                + " is "
-                + heightRole.label()
-                + " but not given. Give it, or clear h_role.");
+            Message.of(
+                "points.no_height", Argument.point(names.requiredText(row)), heightRole.label()));
       }
       points.add(new Point(names.requiredText(row), role, heightRole, plane.x, plane.y, height));
     }
@@ -128,7 +129,7 @@ public final class PointTable {
                     cells.error(
                         Problem.BAD_VALUE,
                         row,
-                        "is '" + cells.text(row) + "'. Write fixed, new, datum or weighted."));
+                        Message.of("points.bad_role", cells.heading(), cells.requiredText(row))));
   }
 
   private void readPriors() {
@@ -162,10 +163,7 @@ public final class PointTable {
         throw table.error(
             Problem.BAD_VALUE,
             row,
-            "the weighted point "
-                + point.id()
-                + " needs its coordinates with sd_e and sd_n, or its height with sd_h, in"
-                + " millimetres.");
+            Message.of("points.weighted_lacks", Argument.point(point.id())));
       }
     }
   }
@@ -176,17 +174,20 @@ public final class PointTable {
       throw table.error(
           Problem.BAD_VALUE,
           point,
-          "the fixed point "
-              + points.get(point).id()
-              + " has no position. Give its coordinates; or, if only its height is known, the role"
-              + " new and the h_role fixed.");
+          Message.of("points.fixed_lacks", Argument.point(points.get(point).id())));
     }
   }
 
-  /** The distance between the given positions; NaN if one is missing. */
-  double length(int a, int b) {
-    return Math.hypot(
-        points.get(a).east() - points.get(b).east(), points.get(a).north() - points.get(b).north());
+  /** A known position is one group, and a known height another. */
+  void addPriorsTo(NetworkBuilder builder) {
+    priors.stream()
+        .collect(
+            Collectors.groupingBy(
+                o -> List.of(o.station(), o.kind().usesPlane()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(values -> builder.add(new ObservationGroup(values, List.of())));
   }
 
   public List<Point> points() {
@@ -194,7 +195,7 @@ public final class PointTable {
   }
 
   public Layer layer() {
-    return table.layer;
+    return table.layer();
   }
 
   public MapFrame frame() {

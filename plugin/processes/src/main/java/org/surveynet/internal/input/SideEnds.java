@@ -13,6 +13,8 @@ import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /** The pairs of points that one row of the sides layer joins: by their names, or along its line. */
@@ -29,20 +31,19 @@ final class SideEnds {
     this.table = table;
     this.points = points;
     this.progress = progress;
-    boolean drawn = table.layer.shape() != Layer.Shape.NONE;
+    boolean drawn = table.layer().shape() != Layer.Shape.NONE;
     from = drawn ? table.cells("from_id") : table.required("from_id");
     to = drawn ? table.cells("to_id") : table.required("to_id");
     snapper = new Snapper(drawn ? points.points() : List.of(), tolerance);
   }
 
   List<Side> of(int row) {
-    Geometry line = table.layer.geometry().apply(row);
+    Geometry line = table.layer().geometry().apply(row);
     if (line == null || line.isEmpty()) {
       return List.of(named(row));
     }
     if (line.getDimension() != 1) {
-      throw table.error(
-          Problem.BAD_VALUE, row, "the geometry is not a line. Draw the sides in a line layer.");
+      throw table.error(Problem.BAD_VALUE, row, Message.of("sides.not_a_line"));
     }
     if (from.text(row) == null || to.text(row) == null) {
       return legs(line, row);
@@ -56,9 +57,7 @@ final class SideEnds {
                 .allMatch(near -> near.contains(named.from()) || near.contains(named.to())))) {
       return List.of(named);
     }
-    progress.warn(
-        table.layer.where(row)
-            + ": the line runs between other points than from_id and to_id say. The line is used.");
+    progress.warn(Message.of("at", table.layer().where(row), Message.of("sides.line_is_used")));
     return legs(line, row);
   }
 
@@ -68,14 +67,14 @@ final class SideEnds {
       throw table.error(
           Problem.BAD_VALUE,
           row,
-          "the side runs from " + from.text(row) + " to itself. Correct one end.");
+          Message.of("sides.to_itself", Argument.point(from.requiredText(row))));
     }
     return side;
   }
 
   private Coordinate toPlane(Coordinate vertex) {
     if (toPlane == null) {
-      toPlane = points.frame().from(table.layer.crs(), progress);
+      toPlane = points.frame().from(table.layer().crs(), progress);
     }
     return toPlane.apply(vertex);
   }
@@ -92,8 +91,7 @@ final class SideEnds {
           .forEach(i -> legs.add(new Side(met[i - 1], met[i])));
     }
     if (legs.isEmpty()) {
-      throw table.error(
-          Problem.BAD_VALUE, row, "the line begins and ends on one point. Redraw or delete it.");
+      throw table.error(Problem.BAD_VALUE, row, Message.of("sides.closed_line"));
     }
     return legs;
   }

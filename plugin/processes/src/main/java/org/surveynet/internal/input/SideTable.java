@@ -11,28 +11,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
-import org.surveynet.internal.cells.Deviation;
+import org.surveynet.internal.cells.DeviationText;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.Numerals;
 import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.network.Kind;
-import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.plan.Measure;
 import org.surveynet.internal.plan.PlannedSide;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.weights.Deviation;
+import org.surveynet.internal.weights.StochasticModel;
 
 /** The sides layer, read. Rows and legs that join the same two points become one side. */
 public final class SideTable {
@@ -53,7 +58,7 @@ public final class SideTable {
 
   private final Fields table;
   private final PointTable points;
-  private final Instrument instrument;
+  private final StochasticModel model;
   private final Arguments arguments;
   private final Map<String, Cells> cells = new LinkedHashMap<>();
   private final Cells measure;
@@ -61,10 +66,10 @@ public final class SideTable {
   private final List<List<Integer>> rows = new ArrayList<>();
   private final Map<String, Set<Measure>> parsed = new HashMap<>();
 
-  SideTable(Arguments arguments, PointTable points, Instrument instrument, Progress progress) {
+  SideTable(Arguments arguments, PointTable points, StochasticModel model, Progress progress) {
     this.arguments = arguments;
     this.points = points;
-    this.instrument = instrument;
+    this.model = model;
     table =
         new Fields(
             arguments.findLayer(Inputs.SIDES).orElse(Layer.table("sides", 0, List.of())),
@@ -72,10 +77,10 @@ public final class SideTable {
             arguments.given(Inputs.SIDES) ? Inputs.SIDE_FIELDS : List.of());
     measure = table.cells("measure");
     OVERRIDES.forEach(field -> cells.put(field, table.cells(field)));
-    cells.put(GIVEN_SD_AZ, table.cells(table.layer.has("rel_n") ? GIVEN_SD_AZ : "sd_az"));
+    cells.put(GIVEN_SD_AZ, table.cells(table.layer().has("rel_n") ? GIVEN_SD_AZ : "sd_az"));
     SideEnds ends = new SideEnds(table, points, arguments.get(Inputs.SNAP), progress);
     Map<Long, Integer> seen = new HashMap<>();
-    for (int row = 0; row < table.layer.size(); row++) {
+    for (int row = 0; row < table.layer().size(); row++) {
       for (Side side : ends.of(row)) {
         int index = seen.computeIfAbsent(Side.key(side.from(), side.to()), key -> sides.size());
         if (index == sides.size()) {
@@ -108,8 +113,10 @@ public final class SideTable {
       Side side = sides.get(s);
       Map<Measure, Double> sd = new EnumMap<>(Measure.class);
       boolean twice = false;
+      double levelled = Double.NaN;
       for (int row : rows.get(s)) {
         for (Measure m : measures(row)) {
+          levelled = m == Measure.LEVELLING && !sd.containsKey(m) ? levelled(row) : levelled;
           twice |= sd.putIfAbsent(m, sd(m, side, row)) != null;
         }
       }
@@ -117,18 +124,15 @@ public final class SideTable {
         repeated.add(
             points.points().get(side.from()).id() + "-" + points.points().get(side.to()).id());
       }
-      planned.add(new PlannedSide(side, sd));
+      planned.add(new PlannedSide(side, sd, levelled));
     }
     if (!repeated.isEmpty()) {
-      progress.warn("Planned more than once, but counted once: " + Words.list(repeated) + ".");
+      progress.warn(Message.of("sides.repeated", Argument.list(repeated)));
     }
     if (arguments.given(Inputs.MEASURE)
         && !sides.isEmpty()
-        && IntStream.range(0, table.layer.size()).allMatch(row -> measure.text(row) != null)) {
-      progress.warn(
-          "--measure has no effect on "
-              + table.layer.source()
-              + ", where every row says what to measure.");
+        && IntStream.range(0, table.layer().size()).allMatch(row -> measure.text(row) != null)) {
+      progress.warn(Message.of("sides.measure_unused", table.layer().source()));
     }
     return planned;
   }
@@ -149,94 +153,93 @@ public final class SideTable {
           for (String word : Numerals.narrow(text).split("[+,;、]", -1)) {
             String kind = Vocabulary.KIND_WORDS.getOrDefault(Vocabulary.plain(word), "");
             Arrays.stream(Measure.values())
-                .filter(m -> kind(m).name().equals(kind))
+                .filter(m -> m.kind().name().equals(kind))
                 .forEach(found::add);
             understood &=
-                kind.equals("none") || found.stream().anyMatch(m -> kind(m).name().equals(kind));
+                kind.equals("none") || found.stream().anyMatch(m -> m.kind().name().equals(kind));
           }
-          String expected =
-              "directions or angles, distance, azimuth, levelling, gnss or none, joined by +";
+          Message expected = Message.of("expected.measure");
           boolean valid =
               understood && !found.containsAll(List.of(Measure.DIRECTIONS, Measure.ANGLES));
           Inputs.MEASURE.require(valid || own != null, text, expected);
           if (!valid) {
             throw measure.error(
-                Problem.BAD_VALUE, row, "is '" + text + "'. Write " + expected + ".");
+                Problem.BAD_VALUE,
+                row,
+                Message.of("sides.bad_measure", measure.heading(), text, expected));
           }
           return found;
         });
   }
 
-  private static Kind kind(Measure measure) {
-    return switch (measure) {
-      case DIRECTIONS -> Kinds.DIRECTION;
-      case ANGLES -> Kinds.ANGLE;
-      case DISTANCE -> Kinds.DISTANCE;
-      case AZIMUTH -> Kinds.AZIMUTH;
-      case LEVELLING -> Kinds.DH;
-      case GNSS -> Kinds.VECTOR.get(0);
-    };
+  private double levelled(int row) {
+    return row < 0 ? Double.NaN : 1000 * cells("length_km").positive(row);
   }
 
   private double sd(Measure m, Side side, int row) {
-    double km = row < 0 || m != Measure.LEVELLING ? Double.NaN : cells("length_km").positive(row);
-    double length = Double.isNaN(km) ? points.length(side.from(), side.to()) : 1000 * km;
-    if (Double.isNaN(length)) {
-      Point lacking =
-          points
-              .points()
-              .get(points.points().get(side.from()).hasPosition() ? side.to() : side.from());
-      throw table.error(
-          Problem.BAD_VALUE,
-          row,
-          "the point "
-              + lacking.id()
-              + " has no position. A plan needs a rough one"
-              + (m == Measure.LEVELLING ? ", or the side's length_km." : "."));
+    Observation sight =
+        Observation.of(m.kind(), side.from(), side.to(), Double.NaN, Double.NaN)
+            .withLevelled(m == Measure.LEVELLING ? levelled(row) : Double.NaN);
+    Optional<Point> lacking =
+        Stream.of(side.from(), side.to())
+            .map(points.points()::get)
+            .filter(p -> !p.hasPosition())
+            .findFirst();
+    if (lacking.isPresent() && Double.isNaN(sight.levelled())) {
+      Message why =
+          Message.of(
+              m == Measure.LEVELLING ? "sides.no_position_or_length" : "sides.no_position",
+              Argument.point(lacking.get().id()));
+      throw table.error(Problem.BAD_VALUE, row, why);
     }
-    double own = row < 0 ? Double.NaN : override(m, row, length);
-    return (Double.isNaN(own) ? instrument.sd(kind(m), length) : own)
-        / (kind(m).angular() ? instrument.rootOfRounds(Double.NaN) : 1);
+    return model.sd(
+        m.kind(),
+        model.length(sight),
+        new StochasticModel.Effort(row < 0 ? null : own(m, row), Double.NaN, Double.NaN));
   }
 
-  private double override(Measure m, int row, double length) {
-    ToDoubleFunction<String> angular = field -> cells(field).deviation(row, true, 0);
+  /** What the row puts in place of the instrument's precision, if anything. */
+  private @Nullable Deviation own(Measure m, int row) {
     return switch (m) {
-      case DIRECTIONS ->
-          cells("sd_dir").text(row) != null || arguments.given(Inputs.SD_DIRECTION)
-              ? angular.applyAsDouble("sd_dir")
-              : angular.applyAsDouble("sd_angle") / Math.sqrt(2);
-      case ANGLES ->
-          cells("sd_angle").text(row) != null || arguments.given(Inputs.SD_ANGLE)
-              ? angular.applyAsDouble("sd_angle")
-              : angular.applyAsDouble("sd_dir") * Math.sqrt(2);
-      case AZIMUTH -> angular.applyAsDouble(GIVEN_SD_AZ);
-      case DISTANCE -> distance(row, length);
-      case LEVELLING -> cells("sd_level").deviation(row, false, 0) * Math.sqrt(length / 1000);
-      case GNSS -> cells("sd_gnss").deviation(row, false, length);
+      case DIRECTIONS -> angular(row, Sensor.DIRECTION, "sd_dir", "sd_angle", 1 / Math.sqrt(2));
+      case ANGLES -> angular(row, Sensor.ANGLE, "sd_angle", "sd_dir", Math.sqrt(2));
+      case AZIMUTH -> cells(GIVEN_SD_AZ).deviation(row, true);
+      case DISTANCE -> distance(row);
+      case LEVELLING -> cells("sd_level").deviation(row, false);
+      case GNSS -> cells("sd_gnss").deviation(row, false);
     };
   }
 
-  private double distance(int row, double length) {
-    String constant = cells("sd_dist").text(row);
+  /**
+   * Directions and angles follow from each other where neither row nor instrument states their own.
+   */
+  private @Nullable Deviation angular(
+      int row, Sensor sensor, String field, String other, double factor) {
+    Deviation own = cells(field).deviation(row, true);
+    if (own != null || model.instrument().stated().containsKey(sensor)) {
+      return own;
+    }
+    Deviation related = cells(other).deviation(row, true);
+    return related == null ? null : Deviation.of(factor * related.constant());
+  }
+
+  private @Nullable Deviation distance(int row) {
+    String text = cells("sd_dist").text(row);
     double ppm = cells("sd_ppm").number(row);
-    if (constant == null && Double.isNaN(ppm)) {
-      return Double.NaN;
+    if (text == null && Double.isNaN(ppm)) {
+      return null;
     }
-    double fixedPart = constant == null ? 0 : Deviation.length(constant).at(length);
-    if (Double.isNaN(fixedPart)) {
-      throw cells("sd_dist")
-          .error(
-              Problem.BAD_VALUE,
-              row,
-              "is '" + constant + "'. Write millimetres, such as 3 or 3mm+2ppm.");
-    }
-    double sd = fixedPart + (Double.isNaN(ppm) ? 0 : ppm * length / 1e6);
-    if (!(sd > 0) || fixedPart < 0 || ppm < 0) {
+    Deviation written = text == null ? Deviation.of(0) : DeviationText.length(text);
+    if (Double.isNaN(written.constant())) {
       throw table.error(
           Problem.BAD_VALUE,
           row,
-          "sd_dist and sd_ppm must not be negative, and one must be above zero.");
+          Message.of("sides.bad_sd", cells("sd_dist").heading(), String.valueOf(text)));
+    }
+    Deviation sd =
+        new Deviation(written.constant(), written.share() + (Double.isNaN(ppm) ? 0 : ppm / 1e6));
+    if (!sd.isPositive() || ppm < 0) {
+      throw table.error(Problem.BAD_VALUE, row, Message.of("sides.negative_sd"));
     }
     return sd;
   }
@@ -245,7 +248,11 @@ public final class SideTable {
   public double cost(int side) {
     double cost = row(side) < 0 ? Double.NaN : cells("cost").number(row(side));
     if (cost < 0) {
-      throw cells("cost").error(Problem.BAD_VALUE, row(side), "must not be negative.");
+      throw cells("cost")
+          .error(
+              Problem.BAD_VALUE,
+              row(side),
+              Message.of("sides.negative_cost", cells("cost").heading()));
     }
     return cost;
   }
@@ -253,11 +260,6 @@ public final class SideTable {
   public boolean required(int side) {
     return row(side) >= 0
         && rows.get(side).stream().anyMatch(row -> cells("required").truth(row, false));
-  }
-
-  /** The side's levelled length in metres; NaN unless its row gives one. */
-  double levelledLength(int side) {
-    return 1000 * cells("length_km").positive(row(side));
   }
 
   /** What the rows say to measure on a side, for a result of a run that did not use the plan. */
@@ -300,6 +302,6 @@ public final class SideTable {
   }
 
   public Layer layer() {
-    return table.layer;
+    return table.layer();
   }
 }

@@ -2,6 +2,7 @@ package org.surveynet.internal.input;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -9,7 +10,8 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /** Finds the points that the vertices of a drawn line lie on. */
 final class Snapper {
@@ -48,36 +50,28 @@ final class Snapper {
   int snap(Coordinate vertex, Fields table, int row) {
     List<Integer> near = near(vertex);
     if (near.isEmpty()) {
-      String nearest =
+      Optional<Message> nearest =
           IntStream.range(0, points.size())
               .filter(p -> points.get(p).hasPosition())
               .boxed()
               .min(Comparator.comparingDouble(p -> vertex.distance(at(p))))
               .map(
                   p ->
-                      " The nearest is "
-                          + points.get(p).id()
-                          + ", "
-                          + Decimals.fixed(vertex.distance(at(p)), 2)
-                          + " m away.")
-              .orElse("");
-      throw table.error(
-          Problem.UNKNOWN_POINT,
-          row,
-          "a vertex of the line meets no point."
-              + nearest
-              + " Snap the line to its points, raise --snap, or check the layers' CRS.");
+                      Message.of(
+                          "sides.no_point_but",
+                          Argument.point(points.get(p).id()),
+                          Argument.length(vertex.distance(at(p)), 2)));
+      throw table.error(Problem.UNKNOWN_POINT, row, nearest.orElse(Message.of("sides.no_point")));
     }
     if (near.size() > 1
         && vertex.distance(at(near.get(1))) <= 2 * vertex.distance(at(near.get(0))) + 1e-6) {
       throw table.error(
           Problem.AMBIGUOUS,
           row,
-          "a vertex of the line could be "
-              + points.get(near.get(0)).id()
-              + " or "
-              + points.get(near.get(1)).id()
-              + ". Fill in from_id and to_id.");
+          Message.of(
+              "sides.two_points",
+              Argument.point(points.get(near.get(0)).id()),
+              Argument.point(points.get(near.get(1)).id())));
     }
     return near.get(0);
   }

@@ -16,10 +16,11 @@ import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Plausibility;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.ClosureLayers;
 import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.Outcome;
@@ -64,7 +65,7 @@ public final class Adjust {
                   Inputs.OBSERVATIONS.required(),
                   Inputs.ANGLE_UNIT,
                   Inputs.DISTANCES),
-              Inputs.INSTRUMENT,
+              InstrumentOptions.ALL,
               List.of(
                   METHOD,
                   REJECT,
@@ -104,7 +105,7 @@ public final class Adjust {
     Arguments arguments = run.arguments();
     Optional<Target> target = Target.of(arguments);
     Settings settings = settings(arguments);
-    Survey survey = Survey.measured(arguments, run);
+    SurveyTables survey = SurveyTables.measured(arguments, run);
     Solution solution = solve(run, survey, settings);
     Classical classical = classical(run, survey, solution);
     Precision precision = precision(run, solution, settings);
@@ -114,16 +115,11 @@ public final class Adjust {
     Figures figures =
         target
             .filter(Target::needsFigures)
-            .map(t -> Figures.of(network, survey.levelledLengths(), run.silent()))
+            .map(t -> Figures.of(network, run.silent()))
             .orElse(null);
     Assessment assessment =
         target
-            .map(
-                t ->
-                    t.assess(
-                        run,
-                        new NetworkAccuracy(
-                            network, sides, precision, figures, survey.levelledLengths())))
+            .map(t -> t.assess(run, new NetworkAccuracy(network, sides, precision, figures)))
             .orElse(null);
     Drawing drawing =
         ResultLayers.addTo(
@@ -165,7 +161,7 @@ public final class Adjust {
   }
 
   /** A bad fit, or none, is first put down to a misread unit or mirrored coordinates. */
-  private static Solution solve(Run run, Survey survey, Settings settings) {
+  private static Solution solve(Run run, SurveyTables survey, Settings settings) {
     ToDoubleFunction<Network> badness = network -> Plausibility.sigma0(network, run);
     Solution solution;
     try {
@@ -188,7 +184,7 @@ public final class Adjust {
     return solution;
   }
 
-  private static @Nullable Classical classical(Run run, Survey survey, Solution rigorous) {
+  private static @Nullable Classical classical(Run run, SurveyTables survey, Solution rigorous) {
     String method = run.arguments().get(METHOD);
     run.note("method", method);
     if (method.equals("rigorous")) {

@@ -8,10 +8,11 @@ import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.input.Plausibility;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.ClosureLayers;
 import org.surveynet.internal.output.Columns;
 import org.surveynet.internal.output.Drawing;
@@ -35,7 +36,7 @@ public final class Check {
                   Inputs.OBSERVATIONS.required(),
                   Inputs.ANGLE_UNIT,
                   Inputs.DISTANCES),
-              Inputs.INSTRUMENT,
+              InstrumentOptions.ALL,
               List.of(Target.STANDARD, Target.OWN_STANDARD, LIMIT_FACTOR, Inputs.SIDES.advanced()),
               Inputs.READING),
           List.of(Outputs.POINTS, Outputs.CLOSURES, Outputs.WEAK_ANGLES, Outputs.SUMMARY),
@@ -45,9 +46,9 @@ public final class Check {
 
   private static void run(Run run) {
     Optional<Target> target = Target.of(run.arguments());
-    Survey survey = Survey.measured(run.arguments(), run);
+    SurveyTables survey = SurveyTables.measured(run.arguments(), run);
     Network network = survey.network();
-    Figures figures = Figures.of(network, survey.levelledLengths(), run);
+    Figures figures = Figures.of(network, run);
     run.phase("Propagating the errors", 0.7);
     ClosureLayers closures =
         new ClosureLayers(
@@ -61,13 +62,7 @@ public final class Check {
     ResultSummary.describe(run, survey);
     double byStandard =
         target
-            .map(
-                t ->
-                    t.assess(
-                            run,
-                            new NetworkAccuracy(
-                                network, List.of(), null, figures, survey.levelledLengths()))
-                        .worst())
+            .map(t -> t.assess(run, new NetworkAccuracy(network, List.of(), null, figures)).worst())
             .orElse(0.0);
     if (!Assessment.fails(byStandard)) {
       run.note(

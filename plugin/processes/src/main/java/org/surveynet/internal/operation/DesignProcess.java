@@ -21,10 +21,11 @@ import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.Costs;
 import org.surveynet.internal.design.Design;
 import org.surveynet.internal.design.Proposals;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.ResultLayers;
 import org.surveynet.internal.output.SidesLayer;
@@ -59,7 +60,7 @@ public final class DesignProcess {
               List.of(Inputs.POINTS.required(), Inputs.SIDES),
               Target.PARAMS,
               List.of(MIN_REDUNDANCY, Inputs.MEASURE),
-              Inputs.INSTRUMENT,
+              InstrumentOptions.ALL,
               List.of(PROPOSE, MAX_SIGHT, OBSTACLES, NEIGHBOURS, STATION_COST, MAX_ADDITIONS),
               ResultLayers.PARAMS,
               List.of(
@@ -97,7 +98,7 @@ public final class DesignProcess {
                         Problem.BAD_OPTION,
                         "A design needs a limit on precision: --max-point-sd, --min-side-ratio, or"
                             + " a --standard with a confirmed one."));
-    Survey survey = Survey.planned(arguments, run);
+    SurveyTables survey = SurveyTables.planned(arguments, run);
     Plan candidates =
         survey.plan().sides().isEmpty() || arguments.get(PROPOSE)
             ? withProposals(run, survey)
@@ -126,7 +127,7 @@ public final class DesignProcess {
         .toList();
   }
 
-  private static Plan withProposals(Run run, Survey survey) {
+  private static Plan withProposals(Run run, SurveyTables survey) {
     Arguments arguments = run.arguments();
     List<PlannedSide> sides = new ArrayList<>(survey.plan().sides());
     Set<Long> present =
@@ -169,7 +170,7 @@ public final class DesignProcess {
   }
 
   /** A side that only asks for its precision costs nothing and always stays. */
-  private static Costs costs(Arguments arguments, Survey survey, Plan candidates) {
+  private static Costs costs(Arguments arguments, SurveyTables survey, Plan candidates) {
     double[] ofSide = new double[candidates.sides().size()];
     BitSet required = new BitSet();
     for (int s = 0; s < ofSide.length; s++) {
@@ -207,7 +208,8 @@ public final class DesignProcess {
   }
 
   /** The candidates come first among the proposals, so their indices hold. */
-  private static void suggest(Run run, Survey survey, Plan candidates, BitSet chosen, Order order) {
+  private static void suggest(
+      Run run, SurveyTables survey, Plan candidates, BitSet chosen, Order order) {
     run.phase("Ranking added sides", 0.92);
     Plan wider = withProposals(run, survey);
     List<Design.Addition> added =

@@ -16,13 +16,13 @@ import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.design.RequiredPrecision;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.geodesy.Angles;
-import org.surveynet.internal.input.Instrument;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.Columns;
 import org.surveynet.internal.output.Outcome;
 import org.surveynet.internal.output.Outputs;
@@ -38,6 +38,7 @@ import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.text.Refusal;
+import org.surveynet.internal.weights.StochasticModel;
 
 /** The precision of a planned network. */
 public final class Estimate {
@@ -56,7 +57,7 @@ public final class Estimate {
           "estimate",
           Declaration.params(
               List.of(Inputs.POINTS, Inputs.SIDES, Inputs.MEASURE),
-              Inputs.INSTRUMENT,
+              InstrumentOptions.ALL,
               Target.PARAMS,
               List.of(
                   METHOD,
@@ -91,7 +92,7 @@ public final class Estimate {
       longestChains(run);
       return;
     }
-    Survey survey = Survey.planned(arguments, run);
+    SurveyTables survey = SurveyTables.planned(arguments, run);
     Outcome outcome = estimate(run, survey, method);
     ResultLayers.addTo(run, outcome);
     Target.of(arguments).ifPresent(target -> requiredInstrument(run, outcome, target.order()));
@@ -105,7 +106,7 @@ public final class Estimate {
   }
 
   /** Solves a plan and judges it. Verdicts always rest on the rigorous figures. */
-  static Outcome estimate(Run run, Survey survey, String method) {
+  static Outcome estimate(Run run, SurveyTables survey, String method) {
     Arguments arguments = run.arguments();
     Network network = survey.network();
     Significance significance = SnoopingOptions.significance(arguments, false);
@@ -141,8 +142,7 @@ public final class Estimate {
                             precision,
                             target.needsFigures()
                                 ? Figures.of(Simulation.measure(network, 0, 0))
-                                : null,
-                            survey.levelledLengths())))
+                                : null)))
             .orElse(null);
     return new Outcome(
         survey, precision, sides, significance, List.of(), null, shortcut, assessment, null);
@@ -158,7 +158,8 @@ public final class Estimate {
           "Without layers, --method formula needs --sd-angle and --min-side-ratio.");
     }
     double sd =
-        new Instrument(arguments, run).sd(Kinds.ANGLE, 0) / Math.sqrt(arguments.get(Inputs.ROUNDS));
+        new StochasticModel(InstrumentOptions.read(arguments), List.of(), run)
+            .sd(Kinds.ANGLE, 0, StochasticModel.Effort.USUAL);
     run.note("chain_between_points", (double) ChainFormulas.longestLinearChain(sd, ratio));
     run.note("chain_from_baseline", (double) ChainFormulas.longestChainFromBaseline(sd, ratio));
     run.note(
@@ -208,7 +209,9 @@ public final class Estimate {
     if (!Double.isNaN(direction)) {
       run.note(
           "required_rounds",
-          Math.max(1, Math.ceil(run.arguments().get(Inputs.ROUNDS) / (angles * angles) - 1e-6)));
+          Math.max(
+              1,
+              Math.ceil(run.arguments().get(InstrumentOptions.ROUNDS) / (angles * angles) - 1e-6)));
     }
   }
 

@@ -6,10 +6,11 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.ObservationRows;
 import org.surveynet.internal.output.Outputs;
@@ -28,7 +29,7 @@ public final class Simulate {
           "simulate",
           Declaration.params(
               List.of(Inputs.POINTS.required(), Inputs.SIDES, Inputs.MEASURE),
-              Inputs.INSTRUMENT,
+              InstrumentOptions.ALL,
               List.of(
                   SEED,
                   NOISE,
@@ -42,7 +43,7 @@ public final class Simulate {
   private Simulate() {}
 
   private static void run(Run run) {
-    Survey survey = Survey.planned(run.arguments(), run);
+    SurveyTables survey = SurveyTables.planned(run.arguments(), run);
     Network plan = survey.network();
     if (plan.observations().isEmpty()) {
       throw new Refusal(Problem.MISSING_FIELD, "Nothing is planned. Give a sides layer.");

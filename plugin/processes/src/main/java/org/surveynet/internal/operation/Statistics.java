@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.output.Columns;
 import org.surveynet.internal.quality.ControlTest;
@@ -32,11 +32,11 @@ final class Statistics {
   final List<Integer> suspects;
   final @Nullable ControlTest control;
   private final Run run;
-  private final Survey survey;
+  private final SurveyTables survey;
   private final Solution solution;
   private final Network network;
 
-  Statistics(Run run, Survey survey, Solution solution, Significance significance) {
+  Statistics(Run run, SurveyTables survey, Solution solution, Significance significance) {
     this.run = run;
     this.survey = survey;
     this.solution = solution;

@@ -42,23 +42,6 @@ public final class Inputs {
                   "levelling",
                   "directions+distance+levelling",
                   "gnss"));
-  public static final Param<String> SD_DIRECTION = Param.text("sd_direction").describesData();
-  public static final Param<String> SD_ANGLE = Param.text("sd_angle").describesData();
-  public static final Param<String> SD_DISTANCE = Param.text("sd_distance").describesData();
-  public static final Param<String> SD_AZIMUTH =
-      Param.text("sd_azimuth").advanced().describesData();
-  public static final Param<String> SD_ZENITH = Param.text("sd_zenith").advanced().describesData();
-  public static final Param<Double> SD_LEVELLING =
-      Param.number("sd_levelling", 1e-6, 1e4).advanced().describesData();
-  public static final Param<Double> SD_SETUP =
-      Param.number("sd_setup", 1e-6, 1e4).advanced().describesData();
-  public static final Param<String> SD_GNSS = Param.text("sd_gnss").advanced().describesData();
-  public static final Param<Integer> ROUNDS =
-      Param.count("rounds", 1, 1000).or(1).advanced().describesData();
-  public static final Param<Double> CENTRING =
-      Param.number("centring", 0, 1e4).or(0.0).advanced().describesData();
-  public static final Param<Double> TARGET_CENTRING =
-      Param.number("target_centring", 0, 1e4).or(0.0).advanced().describesData();
 
   public static final Param<String> DISTANCES =
       Param.choice("distances", "grid", "ground").describesData();
@@ -92,21 +75,6 @@ public final class Inputs {
           .map(name -> Param.field(name + "_field", OBSERVATIONS).describesData())
           .toList();
 
-  /** The instrument's precisions. */
-  public static final List<Param<?>> INSTRUMENT =
-      List.of(
-          SD_DIRECTION,
-          SD_ANGLE,
-          SD_DISTANCE,
-          SD_AZIMUTH,
-          SD_ZENITH,
-          SD_LEVELLING,
-          SD_SETUP,
-          SD_GNSS,
-          ROUNDS,
-          CENTRING,
-          TARGET_CENTRING);
-
   /** The rarer parameters of a process that reads points and sides. */
   public static final List<Param<?>> READING_PLAN =
       Declaration.params(
@@ -134,7 +102,7 @@ public final class Inputs {
   public static Arguments asInSummary(Map<String, String> summary, Map<String, ?> more) {
     List<Param<?>> params =
         Declaration.params(
-            List.of(POINTS, OBSERVATIONS, ANGLE_UNIT, DISTANCES), INSTRUMENT, READING);
+            List.of(POINTS, OBSERVATIONS, ANGLE_UNIT, DISTANCES), InstrumentOptions.ALL, READING);
     Map<String, Object> values = new HashMap<>(more);
     params.stream()
         .filter(

@@ -3,12 +3,11 @@ package org.surveynet.internal.output;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.input.ObservationTable;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -37,20 +36,16 @@ public record ObservationRows(
         row ->
             count.applyAsInt(row) == 0
                 ? table.namedPoints(row)
-                : route(network.observation(table.firstOfRow(row))));
-  }
-
-  private static int[] route(Observation o) {
-    return o.backsight() >= 0 ? new int[] {o.backsight(), o.station(), o.target()} : o.points();
+                : network.observation(table.firstOfRow(row)).route());
   }
 
   /** A table made from a network's observations, without the weighted points' coordinates. */
-  public static ObservationRows made(Survey survey, Network network) {
+  public static ObservationRows made(SurveyTables survey, Network network) {
     List<Observation> all = network.observations();
     int[] firsts =
         IntStream.range(0, all.size())
             .filter(
-                i -> all.get(i).station() != all.get(i).target() && all.get(i).kind().axis() <= 0)
+                i -> !all.get(i).kind().isCoordinate() && network.covariance().groupStart(i) == i)
             .toArray();
     IntFunction<Observation> at = row -> all.get(firsts[row]);
     IntPredicate vector = row -> at.apply(row).kind().isVector();
@@ -96,15 +91,15 @@ public record ObservationRows(
           .real("ht", r -> at.apply(r).mounting().targetHeight() / unit);
     }
     if (all.stream().anyMatch(o -> o.is(Kinds.DH))) {
-      IntToDoubleFunction levelled = survey.levelledLengths();
+
       columns.real(
           "length_km",
           r ->
               !at.apply(r).is(Kinds.DH)
                   ? Double.NaN
-                  : (Double.isNaN(levelled.applyAsDouble(firsts[r]))
+                  : (Double.isNaN(at.apply(r).levelled())
                           ? state.length(at.apply(r).station(), at.apply(r).target())
-                          : levelled.applyAsDouble(firsts[r]))
+                          : at.apply(r).levelled())
                       / 1000);
     }
     for (int k = 0; k < 3 && IntStream.range(0, firsts.length).anyMatch(vector); k++) {
@@ -119,11 +114,26 @@ public record ObservationRows(
                   ? Math.pow(1000 * all.get(firsts[r] + axis).wholeSd(state), 2)
                   : Double.NaN);
     }
+    for (int k = 0;
+        k < 3 && network.kinds().contains(Kinds.VECTOR.get(0)) && !network.correlations().isEmpty();
+        k++) {
+      int a = k == 2 ? 0 : k;
+      int b = Math.min(2, k + 1);
+      columns.real(
+          "c" + "xyz".charAt(a) + "xyz".charAt(b),
+          r ->
+              !vector.test(r)
+                  ? Double.NaN
+                  : 1e6
+                      * network.covariance().correlation(firsts[r] + a, firsts[r] + b, state)
+                      * all.get(firsts[r] + a).wholeSd(state)
+                      * all.get(firsts[r] + b).wholeSd(state));
+    }
     return new ObservationRows(
         Layer.table("observations", firsts.length, columns.list()),
         r -> firsts[r],
         r -> vector.test(r) ? 3 : 1,
-        r -> route(at.apply(r)));
+        r -> at.apply(r).route());
   }
 
   /** A value as it can be read back: bare degrees, or an angle that shows its own unit. */

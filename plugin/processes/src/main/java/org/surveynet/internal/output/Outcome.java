@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.classical.Shortcut;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
@@ -23,7 +23,7 @@ import org.surveynet.internal.standards.Assessment;
  *     one
  */
 public record Outcome(
-    Survey survey,
+    SurveyTables survey,
     Precision precision,
     List<Side> sides,
     Significance significance,

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.quality.Ellipse;
@@ -21,7 +21,7 @@ public final class ResultSummary {
   private ResultSummary() {}
 
   /** How the input was understood. */
-  public static void describe(Run run, Survey survey) {
+  public static void describe(Run run, SurveyTables survey) {
     Network network = survey.network();
     run.note("points", network.points().size());
     run.note("observations", network.observations().size());

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Output;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.input.SideTable;
-import org.surveynet.internal.input.Survey;
+import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
@@ -105,7 +105,7 @@ public final class SidesLayer {
 
   /** Sides that are not in the network, with any further columns. */
   public static Layer apart(
-      Output output, Survey survey, List<PlannedSide> planned, List<Column> more) {
+      Output output, SurveyTables survey, List<PlannedSide> planned, List<Column> more) {
     Drawing drawing = new Drawing(survey.points(), new State(survey.network()));
     List<Side> sides = planned.stream().map(PlannedSide::side).toList();
     return withPlan(
@@ -120,7 +120,7 @@ public final class SidesLayer {
   }
 
   /** On the layer's grid; on the ground where the layer has no usable grid. */
-  private static double length(Survey survey, State state, Side side) {
+  private static double length(SurveyTables survey, State state, Side side) {
     boolean ground =
         survey.points().frame().isProjectedHere()
             && state.hasPosition(side.from())
@@ -130,7 +130,7 @@ public final class SidesLayer {
         : state.length(side.from(), side.to());
   }
 
-  private static Columns ends(Survey survey, List<Side> sides) {
+  private static Columns ends(SurveyTables survey, List<Side> sides) {
     return new Columns()
         .text("from_id", s -> survey.network().id(sides.get(s).from()))
         .text("to_id", s -> survey.network().id(sides.get(s).to()));
@@ -138,7 +138,7 @@ public final class SidesLayer {
 
   private static Layer withPlan(
       Output output,
-      Survey survey,
+      SurveyTables survey,
       Drawing drawing,
       List<Side> sides,
       List<PlannedSide> planned,

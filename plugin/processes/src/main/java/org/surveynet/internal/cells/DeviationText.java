@@ -6,9 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.weights.Deviation;
 
-/** A length's standard deviation: a constant in metres plus a share of the length. */
-public record Deviation(double constant, double share) {
+/** Standard deviations as people write them. */
+public final class DeviationText {
   private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d{1,2})?)";
   private static final Pattern LENGTH =
       Pattern.compile("(?:" + NUMBER + "(mm|cm|m|ft)?)?(?:(?:^|\\+)" + NUMBER + "ppm)?");
@@ -16,9 +17,7 @@ public record Deviation(double constant, double share) {
       Pattern.compile(NUMBER + "(|\"|″|”|''|s|sec|秒|cc|mgon|gon|'|′)");
   private static final Deviation UNREADABLE = new Deviation(Double.NaN, 0);
 
-  public double at(double length) {
-    return share == 0 ? constant : constant + share * length;
-  }
+  private DeviationText() {}
 
   private static String tidy(String text) {
     return Numerals.narrow(text)
