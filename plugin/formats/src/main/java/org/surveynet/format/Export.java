@@ -25,8 +25,8 @@ import org.surveynet.internal.export.GamaExport;
 import org.surveynet.internal.export.GeoJsonExport;
 import org.surveynet.internal.export.GsiExport;
 import org.surveynet.internal.export.KmlExport;
+import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.SafeOutput;
-import org.surveynet.internal.file.Source;
 import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.options.Inputs;
@@ -77,7 +77,7 @@ final class Export {
   private static void run(Run run) {
     Arguments arguments = run.arguments();
     Path file = Path.of(arguments.get(OUTPUT));
-    String extension = Source.extension(file);
+    String extension = FileNames.ending(file);
     String format =
         arguments
             .find(FORMAT)
@@ -88,12 +88,12 @@ final class Export {
       throw new Refusal(
           Problem.BAD_OPTION,
           "The format of "
-              + Source.name(file)
+              + FileNames.name(file)
               + " is not known. End its name in .csv, .geojson, .kml, .dxf, .gsi or .gkf, or give"
               + " --format.");
     }
     try (SafeOutput output = new SafeOutput(file, arguments.get(OVERWRITE))) {
-      run.phase("Writing " + Source.name(file), 0.5);
+      run.phase("Writing " + FileNames.name(file), 0.5);
       output.write(draft -> write(format, run, draft));
       run.checkpoint();
       output.commit();

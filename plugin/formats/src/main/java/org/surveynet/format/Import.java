@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Output;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.formats.InputFormats;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
 
@@ -38,7 +39,7 @@ final class Import {
   private static void run(Run run) {
     Arguments arguments = run.arguments();
     Dataset dataset =
-        Dataset.open(
+        InputFormats.open(
             Path.of(arguments.get(FILE)), new Source(arguments.find(ENCODING).orElse(""), run));
     Optional<Crs> crs = arguments.find(Inputs.CRS_CODE).map(Crs::decode);
     dataset.named("points");

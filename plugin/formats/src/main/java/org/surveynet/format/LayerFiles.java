@@ -5,11 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.features.LayerFeatures;
-import org.surveynet.internal.file.Dataset;
-import org.surveynet.internal.file.LayerWriter;
 import org.surveynet.internal.file.SafeOutput;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.formats.InputFormats;
+import org.surveynet.internal.formats.LayerWriter;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
@@ -28,7 +29,7 @@ public final class LayerFiles {
    * @param warnings hears what had to be assumed
    */
   public static Map<String, SimpleFeatureCollection> read(Path input, Consumer<String> warnings) {
-    Dataset dataset = Dataset.open(input, new Source("", hearing(warnings)));
+    Dataset dataset = InputFormats.open(input, new Source("", hearing(warnings)));
     Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
     dataset
         .layerNames()

@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.util.Locale;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
-import org.surveynet.internal.file.Source;
+import org.surveynet.internal.file.Encodings;
 
 /** Settings of the Java process that only a program of its own may make. */
 final class Environment {
@@ -40,6 +40,6 @@ final class Environment {
     String console =
         File.separatorChar == '\\' ? System.getProperty("sun.stdout.encoding", "UTF-8") : "UTF-8";
     return new PrintStream(
-        new FileOutputStream(descriptor), true, Source.charset(console).orElse(UTF_8));
+        new FileOutputStream(descriptor), true, Encodings.named(console).orElse(UTF_8));
   }
 }

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.file.Dataset;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.formats.InputFormats;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
@@ -52,7 +53,7 @@ final class JobInput {
     }
     console.phase(Message.of("phase.read_files"), 0);
     dataset =
-        options.input().map(path -> Dataset.open(Path.of(path), source)).orElse(Dataset.EMPTY);
+        options.input().map(path -> InputFormats.open(Path.of(path), source)).orElse(Dataset.EMPTY);
     Map<String, String> summary = earlierSummary();
     command.parameters().stream()
         .filter(Param::isLayer)
@@ -80,13 +81,13 @@ final class JobInput {
     Matcher parts =
         Pattern.compile("(?i)(.+\\.(?:gpkg|xlsx|zip))(?:\\|layername=|:)(.+)").matcher(name);
     if (parts.matches()) {
-      return Dataset.open(Path.of(parts.group(1)), source).named(parts.group(2));
+      return InputFormats.open(Path.of(parts.group(1)), source).named(parts.group(2));
     }
     boolean isFile =
         Files.exists(Path.of(name))
             || options.input().isEmpty()
             || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
-    return isFile ? Dataset.open(Path.of(name), source).only(key) : dataset.named(name);
+    return isFile ? InputFormats.open(Path.of(name), source).only(key) : dataset.named(name);
   }
 
   private Map<String, String> earlierSummary() {

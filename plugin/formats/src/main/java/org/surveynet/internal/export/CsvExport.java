@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.file.SpreadsheetText;
+import org.surveynet.internal.spreadsheet.SpreadsheetText;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;

@@ -6,37 +6,35 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.text.Refusal;
 
 /**
- * A file or folder that appears whole or not at all. It is written under a hidden name beside its
- * place and then renamed; what a killed run left there is cleared by the next.
+ * An output that appears whole or not at all. It is drafted under a hidden name beside its place,
+ * and then renamed or merged into what is there. The next run clears the draft of a killed one.
  */
 public final class SafeOutput implements AutoCloseable {
   private final Path target;
   private final Path draft;
   private final Thread cleaner = new Thread(this::discard);
   private boolean discarded;
+  private @Nullable Writing merging;
 
-  /** Work that fills the draft. */
+  /** Work on the draft. */
   public interface Writing {
-    void to(Path draft) throws IOException, SQLException;
+    void to(Path draft) throws IOException;
   }
 
   /** Refuses at once a target that exists without leave to replace it, or that has no folder. */
@@ -44,15 +42,15 @@ public final class SafeOutput implements AutoCloseable {
     try {
       target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
       if (target.getParent() == null || !Files.isDirectory(target.getParent())) {
-        throw refusal(path + " cannot be written: its folder does not exist. Create it first.");
+        throw refusal("write.no_folder", path);
       }
       if (Files.exists(target)
-          && !(Files.isDirectory(target) && entries(target).isEmpty())
+          && !(Files.isDirectory(target) && FileNames.entries(target).isEmpty())
           && !overwrite) {
-        throw refusal(path + " exists. Give --overwrite to replace it, or choose another name.");
+        throw refusal("write.exists", path);
       }
       if (Files.exists(target) && !Files.isDirectory(target) && !Files.isRegularFile(target)) {
-        throw refusal(path + " is not a plain file. Choose another name.");
+        throw refusal("write.not_plain", path);
       }
       draft =
           target.resolveSibling(
@@ -62,43 +60,27 @@ public final class SafeOutput implements AutoCloseable {
                   + Long.toHexString(System.nanoTime()));
       clearAbandonedDrafts();
     } catch (IOException e) {
-      throw failure(path, e);
+      throw FileFaults.unwritable(path, e);
     }
     Runtime.getRuntime().addShutdownHook(cleaner);
   }
 
   private String draftPrefix() {
-    return "." + Source.name(target) + ".part-";
+    return "." + FileNames.name(target) + ".part-";
   }
 
   private void clearAbandonedDrafts() throws IOException {
     Pattern abandoned = Pattern.compile(Pattern.quote(draftPrefix()) + "(\\d{1,9})-[0-9a-f]+");
-    for (Path entry : entries(requireNonNull(target.getParent()))) {
-      Matcher name = abandoned.matcher(Source.name(entry));
+    for (Path entry : FileNames.entries(requireNonNull(target.getParent()))) {
+      Matcher name = abandoned.matcher(FileNames.name(entry));
       if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
         delete(entry);
       }
     }
   }
 
-  static List<Path> entries(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
-    }
-  }
-
-  private static Refusal refusal(String message) {
-    return new Refusal(Problem.CANNOT_WRITE, message);
-  }
-
-  private static Refusal failure(Path path, Exception cause) {
-    return refusal(
-        path
-            + " could not be written ("
-            + (cause instanceof AccessDeniedException
-                ? "no permission, or in use"
-                : cause instanceof FileSystemException e ? e.getReason() : cause.getMessage())
-            + "). Nothing was changed. Check the free space and the permissions.");
+  private static Refusal refusal(String key, Path path) {
+    return Refusal.of(Problem.CANNOT_WRITE, key, path.toString());
   }
 
   public Path target() {
@@ -111,38 +93,56 @@ public final class SafeOutput implements AutoCloseable {
       try {
         if (Files.exists(target)
             && (Files.isSameFile(input, target) || input.toRealPath().startsWith(target))) {
-          throw refusal(
-              target
-                  + " is an input of this run, and inputs are never replaced. Choose another"
-                  + " name.");
+          throw refusal("write.is_input", target);
         }
       } catch (IOException e) {
-        throw failure(target, e);
+        throw FileFaults.unwritable(target, e);
       }
     }
   }
 
-  public void write(Writing writing) {
+  /** Drafts a file that takes the target's place. It never takes that of a GeoPackage. */
+  public void write(Writing filling) {
+    if (Files.isRegularFile(target)
+        && Files.isReadable(target)
+        && FileHead.of(target).isDatabase()) {
+      throw refusal("write.over_database", target);
+    }
+    fill(filling);
+  }
+
+  /**
+   * Drafts a file or folder that must not cost the target its other contents.
+   *
+   * @param merge brings the draft into a target that exists by the time of the commit, all or
+   *     nothing
+   */
+  public void write(Writing filling, Writing merge) {
+    fill(filling);
+    merging = merge;
+  }
+
+  private void fill(Writing filling) {
     try {
-      writing.to(draft);
-      for (Path file : Files.isDirectory(draft) ? entries(draft) : List.of(draft)) {
-        if (Files.isWritable(file)) {
-          try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
-          }
+      filling.to(draft);
+      for (Path file : Files.isDirectory(draft) ? FileNames.entries(draft) : List.of(draft)) {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+          channel.force(true);
         }
       }
-      if (Files.exists(target) && Files.isDirectory(target) != Files.isDirectory(draft)) {
-        throw refusal(
-            target
-                + (Files.isDirectory(target)
-                    ? " is a folder, but a file is to be written."
-                    : " is a file, but a folder is to be written.")
-                + " Choose another name.");
-      }
-    } catch (IOException | SQLException | UncheckedIOException e) {
-      throw failure(target, e);
+    } catch (IOException e) {
+      throw FileFaults.unwritable(target, e);
+    } catch (UncheckedIOException e) {
+      throw FileFaults.unwritable(target, requireNonNull(e.getCause()));
     }
+    if (Files.exists(target) && Files.isDirectory(target) != Files.isDirectory(draft)) {
+      throw refusal(Files.isDirectory(target) ? "write.is_folder" : "write.is_file", target);
+    }
+  }
+
+  /** Whether there is a folder in its place, or a file that is not empty. */
+  public boolean isOccupied() {
+    return Files.isDirectory(target) || target.toFile().length() > 0;
   }
 
   /** Puts the draft in its place. A shutdown waits for this. */
@@ -150,24 +150,15 @@ public final class SafeOutput implements AutoCloseable {
     if (discarded) {
       throw new CancellationException("Cancelled.");
     }
-    Path old = draft.resolveSibling(Source.name(draft) + ".old");
-    boolean swap = Files.isDirectory(target);
     try {
-      if (swap) {
-        Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
-      }
-      try {
+      if (merging != null && isOccupied()) {
+        merging.to(draft);
+      } else {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException e) {
-        if (swap) {
-          Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
-        }
-        throw e;
       }
     } catch (IOException e) {
-      throw failure(target, e);
+      throw FileFaults.unwritable(target, e);
     }
-    delete(old);
   }
 
   private synchronized void discard() {
@@ -178,7 +169,7 @@ public final class SafeOutput implements AutoCloseable {
   private static void delete(Path path) {
     File[] inside =
         Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) ? path.toFile().listFiles() : null;
-    Arrays.stream(inside == null ? new File[0] : inside).forEach(File::delete);
+    Arrays.stream(inside == null ? new File[0] : inside).forEach(file -> delete(file.toPath()));
     path.toFile().delete();
   }
 

@@ -17,4 +17,8 @@ record GamaAxes(String code) {
   int sign(int axis) {
     return axis < 2 && "ws".indexOf(code.charAt(axis)) >= 0 ? -1 : 1;
   }
+
+  static String letter(int axis) {
+    return "xyz".substring(axis, axis + 1);
+  }
 }

@@ -4,29 +4,36 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.records.ObservationRecord;
+import org.surveynet.internal.records.RecordedSd;
+import org.surveynet.internal.records.RecordedValue;
+import org.surveynet.internal.records.RecordedVector;
+import org.surveynet.internal.records.SourceLine;
+import org.surveynet.internal.records.SurveyRecords;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Decimals;
-import org.surveynet.internal.text.Words;
 
 /** The groups of observations in gama-local's input, each with its optional covariance matrix. */
 final class GamaClusters {
-  private static final Map<String, String> KINDS =
+  private static final Map<String, Kind> KINDS =
       Map.of(
           "direction",
-          "direction",
+          Kinds.DIRECTION,
           "angle",
-          "angle",
+          Kinds.ANGLE,
           "azimuth",
-          "azimuth",
+          Kinds.AZIMUTH,
           "z-angle",
-          "zenith",
+          Kinds.ZENITH,
           "distance",
-          "distance",
+          Kinds.DISTANCE,
           "s-distance",
-          "slope",
+          Kinds.SLOPE,
           "dh",
-          "dh");
+          Kinds.DH);
 
   /**
    * One observed value, as the covariance matrix counts them.
@@ -35,9 +42,9 @@ final class GamaClusters {
    * @param sign -1 where our value runs the other way
    * @param unit that of its standard deviation
    */
-  private record Value(Tables.Row row, int axis, int sign, String unit) {}
+  private record Value(ObservationRecord row, int axis, int sign, RecordedSd.Unit unit) {}
 
-  private final Tables tables;
+  private final SurveyRecords records;
   private final GamaAxes axes;
   private final boolean anticlockwise;
   private final double sigmaApriori;
@@ -45,8 +52,8 @@ final class GamaClusters {
   private int labels;
   private int gonMinusDegrees;
 
-  GamaClusters(Tables tables, GamaAxes axes, boolean anticlockwise, double sigmaApriori) {
-    this.tables = tables;
+  GamaClusters(SurveyRecords records, GamaAxes axes, boolean anticlockwise, double sigmaApriori) {
+    this.records = records;
     this.axes = axes;
     this.anticlockwise = anticlockwise;
     this.sigmaApriori = sigmaApriori;
@@ -72,78 +79,61 @@ final class GamaClusters {
     cluster.all("cov-mat").forEach(matrix -> covariances(matrix, values));
   }
 
-  private String needed(XmlElement element, String attribute, String fallback) {
-    String value = element.get(attribute, fallback);
-    if (value.isEmpty()) {
-      throw tables.error(
-          element.line(), "<" + element.name() + "> needs the attribute " + attribute + ".");
-    }
-    return value;
-  }
-
-  private double number(XmlElement element, String attribute, String fallback) {
-    return element.get(attribute, fallback).isEmpty()
-        ? Double.NaN
-        : tables.number(element.get(attribute, fallback), element.line());
-  }
-
   private Value scalar(XmlElement element, XmlElement cluster, XmlElement section) {
-    String kind = KINDS.get(element.name());
+    Kind kind = KINDS.get(element.name());
     if (kind == null) {
-      throw tables.error(
-          element.line(), "<" + element.name() + "> is not an observation that gama-local knows.");
+      throw element.line().error("gama.unknown_observation", element.name());
     }
-    Tables.Row row =
-        tables.row(
+    boolean angle = kind.equals(Kinds.ANGLE);
+    ObservationRecord row =
+        records.observeListed(
             kind,
-            needed(element, "from", cluster.get("from", "")),
-            kind.equals("angle")
-                ? needed(element, "fs", element.get("rs", ""))
-                : needed(element, "to", ""),
+            element.needed("from", cluster.get("from", "")),
+            angle ? element.needed("fs", element.get("rs", "")) : element.needed("to", ""),
             element.line());
-    row.put("backsight", kind.equals("angle") ? needed(element, "bs", element.get("to", "")) : null)
-        .put("setup", kind.equals("direction") ? String.valueOf(sets) : null)
-        .put("remark", element.get("extern", ""));
-    if (kind.equals("slope") || kind.equals("zenith")) {
-      row.put("hi", number(element, "from_dh", cluster.get("from_dh", "")))
-          .put("ht", number(element, "to_dh", ""));
+    row.backsight = angle ? element.needed("bs", element.get("to", "")) : "";
+    row.setup = kind.equals(Kinds.DIRECTION) ? sets : 0;
+    row.remark = element.get("extern", "");
+    if (kind.equals(Kinds.SLOPE) || kind.equals(Kinds.ZENITH)) {
+      row.instrumentHeight = element.number("from_dh", cluster.get("from_dh", ""));
+      row.targetHeight = element.number("to_dh", "");
     }
-    String text = needed(element, "val", "");
-    if (kind.equals("dh") || kind.equals("distance") || kind.equals("slope")) {
-      double length = tables.number(text, element.line());
-      row.put("value", Decimals.plain(length))
-          .put(
-              "length_km",
-              number(element, "dist", "") > 0 ? number(element, "dist", "") : Double.NaN);
-      return withSd(
-          new Value(row, -1, 1, ""),
-          element.has("stdev")
-              ? number(element, "stdev", "")
-              : kind.equals("dh")
-                  ? sigmaApriori * Math.sqrt(row.number("length_km"))
-                  : usualForLength(section, length));
-    }
+    return kind.angular() ? angular(row, element, section) : linear(row, element, section);
+  }
+
+  private Value linear(ObservationRecord row, XmlElement element, XmlElement section) {
+    double length = element.line().decimal(element.needed("val", ""));
+    row.value = RecordedValue.length(length);
+    row.kilometres = element.number("dist", "") > 0 ? element.number("dist", "") : Double.NaN;
+    return withSd(
+        new Value(row, -1, 1, RecordedSd.Unit.MILLIMETRE),
+        element.has("stdev")
+            ? element.number("stdev", "")
+            : row.kind.equals(Kinds.DH)
+                ? sigmaApriori * Math.sqrt(row.kilometres)
+                : usualForLength(section, length));
+  }
+
+  /** In gon, or in degrees where hyphens part them from minutes and seconds. */
+  private Value angular(ObservationRecord row, XmlElement element, XmlElement section) {
+    String text = element.needed("val", "");
     boolean degrees = text.indexOf('-', 1) > 0 && !text.matches(".*[eE].*");
     gonMinusDegrees += degrees ? -1 : 1;
-    int sign = anticlockwise && !kind.equals("zenith") ? -1 : 1;
-    String angle =
-        tables.angle(
-            degrees || AngleUnit.isBare(text)
-                ? text
-                : Decimals.plain(tables.number(text, element.line())),
-            AngleUnit.GON,
-            element.line());
-    row.put(
-        "value",
-        sign > 0
-            ? angle
-            : angle.startsWith("-") ? angle.substring(1) : "-" + angle.replace("+", ""));
+    boolean zenith = row.kind.equals(Kinds.ZENITH);
+    int sign = anticlockwise && !zenith ? -1 : 1;
+    RecordedValue angle =
+        element
+            .line()
+            .angle(
+                degrees || AngleUnit.isBare(text)
+                    ? text
+                    : Decimals.plain(element.line().decimal(text)),
+                AngleUnit.GON);
+    row.value = sign > 0 ? angle : angle.negated();
     return withSd(
-        new Value(row, -1, sign, degrees ? "" : "cc"),
-        number(
-            element,
-            "stdev",
-            section.get((kind.equals("zenith") ? "zenith-angle" : kind) + "-stdev", "")));
+        new Value(row, -1, sign, degrees ? RecordedSd.Unit.ARCSECOND : RecordedSd.Unit.CC),
+        element.number(
+            "stdev", section.get((zenith ? "zenith-angle" : element.name()) + "-stdev", "")));
   }
 
   /** a + b Dᶜ with D in kilometres. */
@@ -151,7 +141,7 @@ final class GamaClusters {
     double[] abc =
         Arrays.stream(section.get("distance-stdev", "").split("\\s+", -1))
             .filter(t -> !t.isEmpty())
-            .mapToDouble(t -> tables.number(t, section.line()))
+            .mapToDouble(section.line()::decimal)
             .toArray();
     return abc.length == 0
         ? Double.NaN
@@ -160,69 +150,62 @@ final class GamaClusters {
   }
 
   private static Value withSd(Value value, double sd) {
-    value.row().put("sd", sd > 0 && Double.isFinite(sd) ? Decimals.plain(sd) + value.unit() : null);
+    if (sd > 0 && Double.isFinite(sd)) {
+      value.row().sd = RecordedSd.of(sd, value.unit());
+    }
     return value;
   }
 
   private void coordinates(XmlElement point, List<Value> values) {
     for (int axis = 0; axis < 3; axis++) {
-      double value = number(point, "xyz".substring(axis, axis + 1), "");
+      double value = point.number(GamaAxes.letter(axis), "");
       if (!Double.isNaN(value)) {
-        values.add(
-            new Value(
-                tables
-                    .row(
-                        Kinds.COORDINATE.get(axes.ours(axis)).name(),
-                        needed(point, "id", ""),
-                        "",
-                        point.line())
-                    .put("value", Decimals.plain(axes.sign(axis) * value)),
-                -1,
-                axes.sign(axis),
-                ""));
+        ObservationRecord row =
+            records.observeListed(
+                Kinds.COORDINATE.get(axes.ours(axis)), point.needed("id", ""), "", point.line());
+        row.value = RecordedValue.length(axes.sign(axis) * value);
+        values.add(new Value(row, -1, axes.sign(axis), RecordedSd.Unit.MILLIMETRE));
       }
     }
   }
 
   private void vector(XmlElement element, List<Value> values) {
-    Tables.Row row =
-        tables
-            .row("vector", needed(element, "from", ""), needed(element, "to", ""), element.line())
-            .put("hi", number(element, "from_dh", ""))
-            .put("ht", number(element, "to_dh", ""))
-            .put("remark", element.get("extern", ""));
+    ObservationRecord row =
+        records.observeListed(
+            Kinds.VECTOR.get(0),
+            element.needed("from", ""),
+            element.needed("to", ""),
+            element.line());
+    row.instrumentHeight = element.number("from_dh", "");
+    row.targetHeight = element.number("to_dh", "");
+    row.remark = element.get("extern", "");
+    double[] components = new double[3];
     for (int axis = 0; axis < 3; axis++) {
-      row.put(
-          "d" + "xyz".charAt(axes.ours(axis)),
-          axes.sign(axis)
-              * tables.number(needed(element, "d" + "xyz".charAt(axis), ""), element.line()));
-      values.add(new Value(row, axes.ours(axis), axes.sign(axis), ""));
+      components[axes.ours(axis)] =
+          axes.sign(axis) * element.line().decimal(element.needed("d" + GamaAxes.letter(axis), ""));
+      values.add(new Value(row, axes.ours(axis), axes.sign(axis), RecordedSd.Unit.MILLIMETRE));
     }
+    row.vector = new RecordedVector(components[0], components[1], components[2]);
   }
 
   /** The upper band, row by row. */
   private void covariances(XmlElement matrix, List<Value> values) {
     int size = values.size();
-    long band = (long) Math.min(size - 1, number(matrix, "band", ""));
+    long band = (long) Math.min(size - 1, matrix.number("band", ""));
     double[] numbers =
         Arrays.stream(matrix.text().toString().strip().split("\\s+", -1))
-            .mapToDouble(t -> tables.number(t, matrix.line()))
+            .mapToDouble(matrix.line()::decimal)
             .toArray();
-    if (number(matrix, "dim", "") != size
+    if (matrix.number("dim", "") != size
         || band < 0
         || numbers.length != size * (band + 1) - band * (band + 1) / 2) {
-      throw tables.error(
-          matrix.line(),
-          "the covariance matrix does not match its dim and band, or the "
-              + Words.count(size, "value")
-              + " before it.");
+      throw matrix.line().error("gama.matrix_size", size);
     }
     int[] start = new int[size + 1];
     for (int i = 0; i < size; i++) {
       start[i + 1] = start[i] + (int) Math.min(band + 1, size - i);
       if (!(numbers[start[i]] > 0)) {
-        throw tables.error(
-            matrix.line(), "variance " + (i + 1) + " of the covariance matrix is not above zero.");
+        throw matrix.line().error("gama.bad_variance", Argument.number(i + 1));
       }
     }
     for (int i = 0; i < size; i++) {
@@ -237,25 +220,23 @@ final class GamaClusters {
     }
   }
 
-  private void store(Value a, Value b, double covariance, double product, int line) {
+  private void store(Value a, Value b, double covariance, double product, SourceLine line) {
     double signed = a.sign() * b.sign() * covariance;
-    boolean sameRow = a.row().cells() == b.row().cells();
-    if (sameRow && a.axis() >= 0) {
-      a.row()
-          .put(
-              "c"
-                  + "xyz".charAt(Math.min(a.axis(), b.axis()))
-                  + "xyz".charAt(Math.max(a.axis(), b.axis())),
-              signed);
+    boolean sameRow = a.row().equals(b.row());
+    RecordedVector vector = a.row().vector;
+    if (sameRow && vector != null) {
+      vector.setCovariance(a.axis(), b.axis(), signed);
     } else if (sameRow) {
       withSd(a, Math.sqrt(covariance));
     } else if (covariance != 0) {
-      tables.correlate(label(a), label(b), signed / product, line);
+      records.correlate(label(a), label(b), signed / product, line);
     }
   }
 
   private String label(Value value) {
-    return value.row().cells().computeIfAbsent("label", k -> "o" + ++labels)
-        + (value.axis() < 0 ? "" : "." + "xyz".charAt(value.axis()));
+    if (value.row().label.isEmpty()) {
+      value.row().label = "o" + ++labels;
+    }
+    return value.row().label + (value.axis() < 0 ? "" : "." + GamaAxes.letter(value.axis()));
   }
 }

@@ -8,33 +8,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.records.ObservationRecord;
+import org.surveynet.internal.records.PointRecord;
+import org.surveynet.internal.records.SurveyRecords;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Decimals;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Wording;
 
 /** The XML input of gama-local. As there, what cannot be used is left out with a warning. */
 final class GamaReader {
-  private static final List<String> FIELDS = List.of("east", "north", "height");
 
-  private final Tables tables;
+  private final SurveyRecords records;
   private final Map<String, String> parameters = new HashMap<>();
 
-  /**
-   * For each point, what it says for the position and for the height: fixed, new, datum or nothing.
-   */
-  private final Map<String, String[]> status = new HashMap<>();
+  /** What the file says of a point's position and of its height; null where it says nothing. */
+  private record Status(@Nullable Role plane, @Nullable Role height) {
+    static final Status UNUSED = new Status(null, null);
+  }
+
+  private final Map<String, Status> status = new HashMap<>();
 
   private GamaAxes axes = new GamaAxes("ne");
 
-  GamaReader(Tables tables) {
-    this.tables = tables;
+  GamaReader(SurveyRecords records) {
+    this.records = records;
   }
 
   void read(XmlElement root) {
     if (!root.name().equals("gama-local") || root.all("network").count() != 1) {
-      throw tables.error(root.line(), "this is not gama-local input with one <network>.");
+      throw root.line().error("gama.not_gama");
     }
     XmlElement network = root.all("network").findFirst().orElseThrow();
     axes = new GamaAxes(oneOf(network, "axes-xy", "ne", GamaAxes.ALL));
@@ -47,10 +58,10 @@ final class GamaReader {
     network.all("parameters").forEach(this::readParameters);
     GamaClusters clusters =
         new GamaClusters(
-            tables,
+            records,
             axes,
             anticlockwise,
-            tables.number(parameters.getOrDefault("sigma-apr", "10"), network.line()));
+            network.line().decimal(parameters.getOrDefault("sigma-apr", "10")));
     network
         .all("points-observations")
         .forEach(
@@ -74,41 +85,26 @@ final class GamaReader {
                         }));
     settleRoles();
     leaveOutUnusable();
-    tables.settings.putAll(
-        Map.of(
-            "skip_undetermined",
-            "true",
-            "variance",
-            parameters.getOrDefault("sigma-act", "aposteriori"),
-            "reject_beyond",
-            parameters.getOrDefault("tol-abs", "1000"),
-            "angle_unit",
-            clusters.mostlyGon() ? "gon" : "deg"));
+    records.set("skip_undetermined", "true");
+    records.set("variance", parameters.getOrDefault("sigma-act", "aposteriori"));
+    records.set("reject_beyond", parameters.getOrDefault("tol-abs", "1000"));
+    records.set("angle_unit", clusters.mostlyGon() ? "gon" : "deg");
   }
 
   private void expect(XmlElement element, String... names) {
     if (!Arrays.asList(names).contains(element.name())) {
-      throw tables.error(
-          element.line(),
-          "<"
-              + element.name()
-              + "> is not allowed here. Use one of "
-              + String.join(", ", names)
-              + ".");
+      throw element
+          .line()
+          .error("xml.element_not_allowed", element.name(), Argument.all(List.of(names)));
     }
   }
 
   private String oneOf(XmlElement element, String attribute, String fallback, Set<String> allowed) {
     String value = element.get(attribute, fallback);
     if (!allowed.contains(value)) {
-      throw tables.error(
-          element.line(),
-          attribute
-              + " is '"
-              + value
-              + "'. Write one of "
-              + String.join(", ", new TreeSet<>(allowed))
-              + ".");
+      throw element
+          .line()
+          .error("xml.bad_choice", attribute, value, Argument.all(new TreeSet<>(allowed)));
     }
     return value;
   }
@@ -116,132 +112,112 @@ final class GamaReader {
   private void readParameters(XmlElement element) {
     parameters.putAll(element.attributes());
     oneOf(element, "sigma-act", "apriori", Set.of("apriori", "aposteriori"));
-    double confidence = tables.number(element.get("conf-pr", "0.95"), element.line());
+    double confidence = element.number("conf-pr", "0.95");
     if (!(confidence >= 0.5 && confidence <= 0.999999)
-        || !(tables.number(element.get("tol-abs", "1"), element.line()) > 0)
-        || !(tables.number(element.get("sigma-apr", "1"), element.line()) > 0)) {
-      throw tables.error(
-          element.line(), "conf-pr must lie between 0.5 and 1, and tol-abs and sigma-apr above 0.");
+        || !(element.number("tol-abs", "1") > 0)
+        || !(element.number("sigma-apr", "1") > 0)) {
+      throw element.line().error("gama.bad_parameters");
     }
     if (element.has("conf-pr")) {
-      tables.settings.put("confidence", Decimals.plain(confidence));
-      tables.settings.put("global_alpha", Decimals.fixed(1 - confidence, 9));
+      records.set("confidence", Decimals.plain(confidence));
+      records.set("global_alpha", Decimals.fixed(1 - confidence, 9));
     }
     if (element.has("latitude") || element.has("ellipsoid")) {
-      tables.progress.warn(
-          tables.name
-              + ": latitude and ellipsoid are not used; the earth is flat unless you give"
-              + " --refraction.");
+      records.warn("gama.earth_ignored");
     }
   }
 
   /** A point may be named several times. Observed coordinates only stand in for missing ones. */
   private void readPoint(XmlElement element, boolean definition) {
     if (!element.has("id") || element.has("x") != element.has("y")) {
-      throw tables.error(element.line(), "a point needs an id, and both x and y or neither.");
+      throw element.line().error("gama.bad_point");
     }
-    String id = element.get("id", "");
-    Tables.Row point = tables.point(id, element.line());
+    PointRecord point = records.point(element.get("id", ""), element.line());
     for (int axis = 0; axis < 3; axis++) {
-      String field = FIELDS.get(axes.ours(axis));
-      if (element.has("xyz".substring(axis, axis + 1))
-          && (definition || Double.isNaN(point.number(field)))) {
-        point.put(
-            field,
-            0
-                + axes.sign(axis)
-                    * tables.number(
-                        element.get("xyz".substring(axis, axis + 1), ""), element.line()));
+      if (definition || !point.has(axes.ours(axis))) {
+        // Adding zero turns -0.0 into 0.0.
+        point.setCoordinate(
+            axes.ours(axis), 0 + axes.sign(axis) * element.number(GamaAxes.letter(axis), ""));
       }
     }
     Set<String> allowed = Set.of("", "xy", "XY", "z", "Z", "xyz", "XYZ", "xyZ", "XYz");
     String fix = oneOf(element, "fix", "", allowed).toLowerCase(Locale.ROOT);
     String adj = oneOf(element, "adj", "", allowed);
-    String[] roles = status.computeIfAbsent(id, k -> new String[] {"", ""});
-    for (int k = 0; k < 2; k++) {
-      String letter = k == 0 ? "x" : "z";
-      roles[k] =
-          fix.contains(letter) || roles[k].equals("fixed")
-              ? "fixed"
-              : adj.contains(letter)
-                  ? "new"
-                  : adj.contains(letter.toUpperCase(Locale.ROOT)) ? "datum" : roles[k];
-    }
+    Status earlier = status.getOrDefault(point.id, Status.UNUSED);
+    status.put(
+        point.id,
+        new Status(role("x", fix, adj, earlier.plane()), role("z", fix, adj, earlier.height())));
   }
 
+  /** A capital letter in adj marks a constrained coordinate. */
+  private static @Nullable Role role(
+      String letter, String fix, String adj, @Nullable Role earlier) {
+    if (fix.contains(letter) || earlier == Role.FIXED) {
+      return Role.FIXED;
+    }
+    return adj.contains(letter)
+        ? Role.NEW
+        : adj.contains(letter.toUpperCase(Locale.ROOT)) ? Role.DATUM : earlier;
+  }
+
+  /** What is fixed without a coordinate counts as not mentioned. */
   private void settleRoles() {
-    List<String> unused = new ArrayList<>();
-    status.forEach(
-        (id, roles) -> {
-          Tables.Row point = tables.point(id, 0);
-          for (int k = 0; k < 2; k++) {
-            roles[k] =
-                roles[k].equals("fixed") && Double.isNaN(point.number(k == 0 ? "east" : "height"))
-                    ? ""
-                    : roles[k];
-          }
-          point.put(
-              "role",
-              roles[0].isEmpty() && Double.isNaN(point.number("east")) ? roles[1] : roles[0]);
-          point.put("h_role", roles[1].isEmpty() ? "new" : roles[1]);
-          if (roles[0].isEmpty() && roles[1].isEmpty()) {
-            tables.points.remove(id);
-            unused.add(id);
-          }
-        });
-    if (!unused.isEmpty()) {
-      tables.progress.warn(
-          tables.name
-              + ": left out, being neither adjusted nor fixed with coordinates: "
-              + Words.list(unused.stream().sorted().toList())
-              + ".");
+    Set<String> unused = new TreeSet<>();
+    for (PointRecord point : records.points()) {
+      Status said = status.getOrDefault(point.id, Status.UNUSED);
+      Role plane = said.plane() == Role.FIXED && !point.has(Point.EAST) ? null : said.plane();
+      Role height = said.height() == Role.FIXED && !point.has(Point.HEIGHT) ? null : said.height();
+      status.put(point.id, new Status(plane, height));
+      point.heightRole = height == null ? Role.NEW : height;
+      point.role = plane != null ? plane : point.has(Point.EAST) ? Role.NEW : point.heightRole;
+      if (plane == null && height == null) {
+        unused.add(point.id);
+      }
+    }
+    if (records.points().removeIf(point -> unused.contains(point.id))) {
+      records.warn("gama.points_left_out", Argument.points(unused));
     }
   }
 
   private void leaveOutUnusable() {
-    Map<String, List<String>> linesByReason = new LinkedHashMap<>();
-    for (Tables.Row row : tables.observations) {
-      String reason = fault(row);
-      if (!reason.isEmpty()) {
-        row.put("enabled", false).put("remark", reason);
-        linesByReason
-            .computeIfAbsent(reason, k -> new ArrayList<>())
-            .add(String.valueOf(row.line()));
-      }
+    Map<Message, List<Argument>> linesByReason = new LinkedHashMap<>();
+    for (ObservationRecord observation : records.observations()) {
+      fault(observation)
+          .map(key -> Message.of(key))
+          .ifPresent(
+              reason -> {
+                observation.enabled = false;
+                observation.remark = Wording.PLAIN.say(reason);
+                linesByReason
+                    .computeIfAbsent(reason, key -> new ArrayList<>())
+                    .add(Argument.number(observation.line.number()));
+              });
     }
     linesByReason.forEach(
         (reason, lines) ->
-            tables.progress.warn(
-                tables.name
-                    + ": left out the observations in line "
-                    + Words.list(lines)
-                    + ", because "
-                    + reason
-                    + "."));
+            records.warn("gama.observations_left_out", Argument.list(lines), reason));
   }
 
-  private String fault(Tables.Row row) {
-    String kind = row.text("kind");
-    boolean height = Set.of("dh", "slope", "zenith", "vector", "height").contains(kind);
-    boolean plane = !kind.equals("dh") && !kind.equals("height");
-    List<String> names =
-        Stream.of("station", "target", "backsight")
-            .map(row::text)
-            .filter(n -> !n.isEmpty())
-            .toList();
+  /** The key of the reason why it cannot be used. */
+  private Optional<String> fault(ObservationRecord o) {
+    List<String> names = o.points();
     if (names.stream()
-        .map(n -> status.getOrDefault(n, new String[] {"", ""}))
-        .anyMatch(roles -> (plane && roles[0].isEmpty()) || (height && roles[1].isEmpty()))) {
-      return "a coordinate that they need is neither fixed nor adjusted";
+        .map(name -> status.getOrDefault(name, Status.UNUSED))
+        .anyMatch(
+            s ->
+                (o.kind.usesPlane() && s.plane() == null)
+                    || (o.kind.usesHeight() && s.height() == null))) {
+      return Optional.of("gama.because_unused_point");
     }
     if (new HashSet<>(names).size() < names.size()) {
-      return "they name a point twice";
+      return Optional.of("gama.because_point_twice");
     }
-    return row.text("sd").isEmpty() && row.text("cxx").isEmpty()
-        ? "they have no standard deviation above zero"
-        : (kind.equals("distance") || kind.equals("slope"))
-                && !(Double.parseDouble(row.text("value")) > 0)
-            ? "they are distances of zero or less"
-            : "";
+    if (o.sd == null && (o.vector == null || Double.isNaN(o.vector.covariance(0, 0)))) {
+      return Optional.of("gama.because_no_sd");
+    }
+    boolean distance = o.kind.equals(Kinds.DISTANCE) || o.kind.equals(Kinds.SLOPE);
+    return distance && !(o.value.amount() > 0)
+        ? Optional.of("gama.because_no_length")
+        : Optional.empty();
   }
 }

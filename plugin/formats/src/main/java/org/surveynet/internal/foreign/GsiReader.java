@@ -1,11 +1,10 @@
 package org.surveynet.internal.foreign;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +12,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.records.ObservationRecord;
+import org.surveynet.internal.records.PointRecord;
+import org.surveynet.internal.records.RecordedValue;
+import org.surveynet.internal.records.SourceLine;
+import org.surveynet.internal.records.SurveyRecords;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Decimals;
 
 /** Leica GSI-8 and GSI-16 from a total station: coordinates, stations and their sightings. */
 final class GsiReader {
@@ -28,39 +35,35 @@ final class GsiReader {
   private static final Pattern KNOWN =
       Pattern.compile("11|16|21|22|3[123]|8[1-8]|1[23789]|25|5[189]|7[1-9]");
 
-  private record Word(char unit, int sign, String data, int line) {}
+  private record Word(char unit, int sign, String data, SourceLine line) {}
 
-  private final Tables tables;
-  private final Set<String> stations = new LinkedHashSet<>();
+  private final SurveyRecords records;
+  private final List<PointRecord> stations = new ArrayList<>();
   private String station = "";
   private int setup;
   private double instrumentHeight = Double.NaN;
   private double targetHeight = Double.NaN;
 
-  GsiReader(Tables tables) {
-    this.tables = tables;
+  GsiReader(SurveyRecords records) {
+    this.records = records;
   }
 
   void read(String text) {
     List<String> lines = text.lines().toList();
     IntStream.range(0, lines.size())
         .filter(i -> !lines.get(i).isBlank())
-        .forEach(i -> block(words(lines.get(i), i + 1), i + 1));
-    if (tables.points.values().stream().noneMatch(p -> p.text("role").equals("fixed"))) {
+        .forEach(i -> block(words(lines.get(i), records.line(i + 1)), records.line(i + 1)));
+    if (records.points().stream().noneMatch(point -> point.role == Role.FIXED)) {
       stations.stream()
-          .map(id -> tables.point(id, 0))
-          .filter(p -> !Double.isNaN(p.number("east")))
-          .forEach(p -> p.put("role", "datum"));
+          .filter(point -> point.has(Point.EAST))
+          .forEach(point -> point.role = Role.DATUM);
     }
-    if (!tables.observations.isEmpty()) {
-      tables.progress.warn(
-          tables.name
-              + " does not say which points are known. Records of coordinates alone were taken as"
-              + " fixed, or else the stations as datum points. Import the file to set the roles.");
+    if (!records.observations().isEmpty()) {
+      records.warn("gsi.roles_assumed");
     }
   }
 
-  private Map<Integer, Word> words(String text, int line) {
+  private Map<Integer, Word> words(String text, SourceLine line) {
     Map<Integer, Word> words = new TreeMap<>();
     for (String token : text.strip().replaceFirst("^\\*", "").split("\\s+", -1)) {
       Matcher m = WORD.matcher(token);
@@ -76,53 +79,41 @@ final class GsiReader {
                   Integer.valueOf(m.group(1)),
                   new Word(m.group(2).charAt(0), m.group(3).equals("-") ? -1 : 1, m.group(4), line))
               != null) {
-        throw tables.error(
-            line,
-            "the word '"
-                + token
-                + "' is damaged, repeated or not supported. Code blocks and levelling records are"
-                + " not read; export stations with the words 84 to 88.");
+        throw line.error("gsi.bad_word", token);
       }
     }
     return words;
   }
 
-  private void block(Map<Integer, Word> words, int line) {
+  private void block(Map<Integer, Word> words, SourceLine line) {
     Word named = words.getOrDefault(11, words.get(16));
     boolean sighting = Stream.of(21, 22, 31, 32, 33).anyMatch(words::containsKey);
     boolean setsUp = !sighting && Stream.of(16, 84, 88).anyMatch(words::containsKey);
     if (named == null
         || !(sighting || setsUp || words.containsKey(81) || words.containsKey(83))
         || (sighting && station.isEmpty())) {
-      throw tables.error(
-          line,
-          "expected a named point with coordinates, a station (words 84 to 88), or a sighting after"
-              + " a station.");
+      throw line.error("gsi.bad_block");
     }
     String id = text(named);
     instrumentHeight = words.containsKey(88) || setsUp ? length(words.get(88)) : instrumentHeight;
     targetHeight = words.containsKey(87) ? length(words.get(87)) : targetHeight;
-    Tables.Row point =
-        tables
-            .point(id, line)
-            .put(
-                "remark",
-                words.entrySet().stream()
-                    .filter(e -> e.getKey() / 10 == 7)
-                    .map(e -> text(e.getValue()))
-                    .filter(t -> !t.equals("0"))
-                    .collect(Collectors.joining(" ")));
+    PointRecord point = records.point(id, line);
+    point.setRemark(
+        words.entrySet().stream()
+            .filter(e -> e.getKey() / 10 == 7)
+            .map(e -> text(e.getValue()))
+            .filter(t -> !t.equals("0"))
+            .collect(Collectors.joining(" ")));
     int first = setsUp ? 84 : 81;
-    if (!point.text("role").equals("fixed") && (!sighting || Double.isNaN(point.number("east")))) {
-      point
-          .put("east", length(words.get(first)))
-          .put("north", length(words.get(first + 1)))
-          .put("height", length(words.get(first + 2)))
-          .put("role", sighting || setsUp ? null : "fixed");
+    if (point.role != Role.FIXED && (!sighting || !point.has(Point.EAST))) {
+      for (int axis = 0; axis < 3; axis++) {
+        point.setCoordinate(axis, length(words.get(first + axis)));
+      }
+      point.role = sighting || setsUp ? point.role : Role.FIXED;
     }
     if (setsUp) {
       station = id;
-      stations.add(id);
+      stations.add(point);
       setup++;
     } else if (sighting) {
       sight(id, words, line);
@@ -133,36 +124,32 @@ final class GsiReader {
    * The horizontal distance and height difference are derived values where slope and zenith are
    * there.
    */
-  private void sight(String target, Map<Integer, Word> words, int line) {
-    Optional.ofNullable(words.get(21)).ifPresent(w -> add(target, line, "direction", angle(w)));
+  private void sight(String target, Map<Integer, Word> words, SourceLine line) {
+    Optional.ofNullable(words.get(21)).ifPresent(w -> add(target, line, Kinds.DIRECTION, angle(w)));
     Optional.ofNullable(words.get(22))
-        .ifPresent(
-            w ->
-                add(target, line, "zenith", angle(w))
-                    .put("hi", instrumentHeight)
-                    .put("ht", targetHeight));
+        .ifPresent(w -> mount(add(target, line, Kinds.ZENITH, angle(w))));
     boolean slope = length(words.get(31)) > 0 && (words.containsKey(22) || !words.containsKey(32));
     if (slope) {
-      add(target, line, "slope", Decimals.fixed(length(words.get(31)), 6))
-          .put("hi", instrumentHeight)
-          .put("ht", targetHeight);
+      mount(add(target, line, Kinds.SLOPE, RecordedValue.length(length(words.get(31)), 6)));
     } else if (length(words.get(32)) > 0) {
-      add(target, line, "distance", Decimals.fixed(length(words.get(32)), 6));
+      add(target, line, Kinds.DISTANCE, RecordedValue.length(length(words.get(32)), 6));
     }
     if (words.containsKey(33) && !words.containsKey(22)) {
-      add(target, line, "dh", Decimals.fixed(length(words.get(33)), 6)).put("enabled", false);
-      tables.progress.warn(
-          tables.name
-              + ": height differences (word 33) are disabled, since the file does not say whether"
-              + " they run from mark to mark.");
+      add(target, line, Kinds.DH, RecordedValue.length(length(words.get(33)), 6)).enabled = false;
+      records.warn("gsi.heights_disabled");
     }
   }
 
-  private Tables.Row add(String target, int line, String kind, String value) {
-    return tables
-        .observation(kind, station, target, line)
-        .put("value", value)
-        .put("setup", String.valueOf(setup));
+  private ObservationRecord add(String target, SourceLine line, Kind kind, RecordedValue value) {
+    ObservationRecord observation = records.observe(kind, station, target, line);
+    observation.value = value;
+    observation.setup = setup;
+    return observation;
+  }
+
+  private void mount(ObservationRecord observation) {
+    observation.instrumentHeight = instrumentHeight;
+    observation.targetHeight = targetHeight;
   }
 
   private static String text(Word word) {
@@ -171,7 +158,7 @@ final class GsiReader {
 
   private long digits(Word word) {
     if (!word.data().matches("\\d+")) {
-      throw tables.error(word.line(), "'" + word.data() + "' is not a number.");
+      throw word.line().error("record.no_number", word.data());
     }
     return word.sign() * Long.parseLong(word.data());
   }
@@ -181,8 +168,7 @@ final class GsiReader {
       return Double.NaN;
     }
     if (word.unit() == '1' || word.unit() == '7') {
-      tables.progress.warn(
-          tables.name + ": feet were taken as international feet and converted to metres.");
+      records.warn("gsi.feet");
     }
     return switch (word.unit()) {
       case '0', '.' -> digits(word) / 1e3;
@@ -190,23 +176,21 @@ final class GsiReader {
       case '8' -> digits(word) / 1e5;
       case '1' -> digits(word) / 1e3 * 0.3048;
       case '7' -> digits(word) / 1e4 * 0.3048;
-      default ->
-          throw tables.error(word.line(), "the unit " + word.unit() + " is not one of length.");
+      default -> throw word.line().error("gsi.not_a_length_unit", String.valueOf(word.unit()));
     };
   }
 
-  private String angle(Word word) {
+  private RecordedValue angle(Word word) {
     String number = BigDecimal.valueOf(digits(word), word.unit() == '5' ? 4 : 5).toPlainString();
     if (word.unit() == '2') {
-      tables.settings.put("angle_unit", "gon");
+      records.set("angle_unit", "gon");
     }
     return switch (word.unit()) {
-      case '2' -> tables.angle(number, AngleUnit.GON, word.line());
-      case '3' -> tables.angle(number, AngleUnit.DEG, word.line());
-      case '4' -> tables.angle(number, AngleUnit.DMS, word.line());
-      case '5' -> tables.angle(number + "mil", AngleUnit.DEG, word.line());
-      default ->
-          throw tables.error(word.line(), "the unit " + word.unit() + " is not one of angle.");
+      case '2' -> word.line().angle(number, AngleUnit.GON);
+      case '3' -> word.line().angle(number, AngleUnit.DEG);
+      case '4' -> word.line().angle(number, AngleUnit.DMS);
+      case '5' -> word.line().angle(number + "mil", AngleUnit.DEG);
+      default -> throw word.line().error("gsi.not_an_angle_unit", String.valueOf(word.unit()));
     };
   }
 }

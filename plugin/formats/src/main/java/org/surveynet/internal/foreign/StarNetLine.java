@@ -10,17 +10,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.records.SourceLine;
+import org.surveynet.internal.table.SizeLimit;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Refusal;
 
 /** One line of a STAR*NET file, taken apart: its code, its words and its description. */
-record StarNetLine(String file, int number, String code, Deque<String> words, String description) {
-  private static final int DEEPEST = 8;
-  private static final int MOST_FILES = 1000;
+record StarNetLine(SourceLine place, String code, Deque<String> words, String description) {
+  private static final SizeLimit LEVELS = new SizeLimit(8, "size.include_levels");
+  private static final SizeLimit FILES = new SizeLimit(1000, "size.included_files");
 
   /** The lines of a file, with those of the files that it includes. */
   static List<StarNetLine> of(Path file, Source source) {
@@ -31,8 +32,8 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
 
   private static void read(
       Path file, Source source, int depth, int[] files, List<StarNetLine> lines) {
-    LayerBuilder.requireAtMost(Source.name(file), depth, DEEPEST, "levels of .INCLUDE");
-    LayerBuilder.requireAtMost(Source.name(file), ++files[0], MOST_FILES, "included files");
+    LEVELS.check(FileNames.name(file), depth);
+    FILES.check(FileNames.name(file), ++files[0]);
     List<String> texts = source.text(file).lines().toList();
     for (int i = 0; i < texts.size(); i++) {
       String[] parts = texts.get(i).split("#", 2)[0].split("'", 2);
@@ -46,8 +47,7 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
       }
       StarNetLine line =
           new StarNetLine(
-              Source.name(file),
-              i + 1,
+              new SourceLine(FileNames.name(file), i + 1),
               words.remove().toUpperCase(Locale.ROOT),
               words,
               parts.length > 1 ? parts[1].strip() : "");
@@ -63,11 +63,11 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
     String name = String.join(" ", words).replace("\"", "").replace('\\', '/');
     try {
       if (name.isEmpty() || name.startsWith("/") || name.contains(":")) {
-        throw error("name the included file by its path from this file's folder.");
+        throw error("starnet.include_path");
       }
       return from.resolveSibling(name.contains(".") ? name : name + ".dat");
     } catch (InvalidPathException e) {
-      throw error("'" + name + "' is not a file name.");
+      throw error("starnet.not_a_file_name", name);
     }
   }
 
@@ -76,13 +76,13 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
     return code.length() >= 3 && name.startsWith(code);
   }
 
-  Refusal error(String message) {
-    return new Refusal(Problem.BAD_VALUE, file + ", line " + number + ": " + message);
+  Refusal error(String key, Object... arguments) {
+    return place.error(key, arguments);
   }
 
   String next() {
     if (words.isEmpty()) {
-      throw error("the " + code + " record is incomplete.");
+      throw error("starnet.incomplete", code);
     }
     return words.remove();
   }
@@ -97,7 +97,7 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
 
   double number(String word) {
     if (!AngleUnit.isBare(word) || word.length() > 30) {
-      throw error("'" + word + "' is not a number.");
+      throw error("record.no_number", word);
     }
     return Double.parseDouble(word);
   }
@@ -107,17 +107,14 @@ record StarNetLine(String file, int number, String code, Deque<String> words, St
     String word = next();
     List<String> names = List.of(word.split("-", -1));
     if (names.size() != count || names.contains("")) {
-      throw error("expected " + count + " names joined by hyphens, not '" + word + "'.");
+      throw error("starnet.names_expected", count, word);
     }
     return names;
   }
 
   void requireEnd() {
     if (!words.isEmpty()) {
-      throw error(
-          "'"
-              + words.getFirst()
-              + "' is one item too many. If the file is three-dimensional, put .3D at its top.");
+      throw error("starnet.item_too_many", words.getFirst());
     }
   }
 }

@@ -50,10 +50,8 @@ final class StarNetOptions {
       spatial = line.isOption(".3D");
     } else if (!(line.isOption(".MAPMODE") && words.equals(List.of("OFF")))) {
       throw line.error(
-          "the option "
-              + String.join(" ", line.code(), String.join(" ", words)).strip()
-              + " is not supported. Surveynet reads .UNITS, .ORDER, .DELTA, .2D, .3D and"
-              + " .INCLUDE.");
+          "starnet.option_unsupported",
+          String.join(" ", line.code(), String.join(" ", words)).strip());
     }
   }
 
@@ -69,8 +67,7 @@ final class StarNetOptions {
             .distinct()
             .toList();
     if (matching.size() != 1) {
-      throw line.error(
-          "the unit " + word + " is not supported. Write Meters, FeetUS, FeetInt, DMS or GONS.");
+      throw line.error("starnet.unit_unsupported", word);
     }
     metres = matching.get(0);
   }

@@ -3,21 +3,28 @@ package org.surveynet.internal.foreign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.records.ObservationRecord;
+import org.surveynet.internal.records.PointRecord;
+import org.surveynet.internal.records.RecordedSd;
+import org.surveynet.internal.records.RecordedValue;
+import org.surveynet.internal.records.SurveyRecords;
 import org.surveynet.internal.text.AngleUnit;
-import org.surveynet.internal.text.Decimals;
 
 /** STAR*NET's .dat files, measured or for pre-analysis. Lengths are converted to metres. */
 final class StarNetReader {
-  /** What "!" holds an observation to: arcseconds, and millimetres. */
-  private static final String HELD_ANGLE = "0.001";
+  /** What "!" holds an observation to. */
+  private static final RecordedSd HELD_ANGLE = RecordedSd.of(0.001, RecordedSd.Unit.ARCSECOND);
 
-  private static final String HELD_LENGTH = "0.01";
+  private static final RecordedSd HELD_LENGTH = RecordedSd.of(0.01, RecordedSd.Unit.MILLIMETRE);
 
-  private final Tables tables;
+  private final SurveyRecords records;
   private StarNetOptions options = new StarNetOptions(List.of());
   private String setStation = "";
   private int setup;
@@ -29,8 +36,8 @@ final class StarNetReader {
 
   private @Nullable StarNetLine pending;
 
-  StarNetReader(Tables tables) {
-    this.tables = tables;
+  StarNetReader(SurveyRecords records) {
+    this.records = records;
   }
 
   void read(List<StarNetLine> lines) {
@@ -44,24 +51,22 @@ final class StarNetReader {
       }
     }
     if (pending != null) {
-      throw pending.error("the traverse has no TE line.");
+      throw pending.error("starnet.no_traverse_end");
     }
     if (!options.statedUnits || !options.statedOrder) {
-      tables.progress.warn(
-          tables.name
-              + " leaves settings to its project. Assumed: "
-              + (options.statedUnits ? "" : "metres and degrees (.UNITS); ")
-              + (options.statedOrder ? "" : "north before east, angles at-from-to (.ORDER); ")
-              + "add those lines to confirm or change them.");
+      records.warn(
+          options.statedUnits
+              ? "starnet.order_assumed"
+              : options.statedOrder ? "starnet.units_assumed" : "starnet.both_assumed");
     }
   }
 
   private void review() {
     if (options.metres != 1) {
-      tables.progress.warn(tables.name + ": feet were converted to metres, coordinates included.");
+      records.warn("starnet.feet");
     }
     if (options.gons) {
-      tables.settings.put("angle_unit", "gon");
+      records.set("angle_unit", "gon");
     }
   }
 
@@ -86,12 +91,7 @@ final class StarNetReader {
       case "DE" -> setStation = "";
       case "TB" -> behind = line.next();
       case "T", "TE" -> traverse(line);
-      default ->
-          throw line.error(
-              "the record "
-                  + line.code()
-                  + " is not supported. Surveynet reads C, E, A, D, V, B, M, L, DB, DN, DM, DE, TB,"
-                  + " T and TE.");
+      default -> throw line.error("starnet.record_unsupported", line.code());
     }
     if (!line.code().equals("T")) {
       line.requireEnd();
@@ -99,168 +99,156 @@ final class StarNetReader {
   }
 
   private void coordinates(StarNetLine line) {
-    Tables.Row point = tables.point(line.next(), line.number()).put("remark", line.description());
+    PointRecord point = records.point(line.next(), line.place());
+    point.setRemark(line.description());
     int count = line.words().size() == 3 || line.words().size() == 6 ? 3 : 2;
-    List<String> fields =
-        options.eastFirst ? List.of("east", "north", "height") : List.of("north", "east", "height");
-    IntStream.range(0, count)
-        .forEach(k -> point.put(fields.get(k), options.metres * line.number(line.next())));
-    List<String> roles =
-        IntStream.range(0, count)
-            .mapToObj(k -> role(line, point, "sd_" + fields.get(k).charAt(0)))
-            .toList();
-    if (!roles.get(0).equals(roles.get(1))) {
-      throw line.error("north and east must be fixed, free or weighted alike.");
+    List<Integer> axes =
+        (options.eastFirst
+                ? List.of(Point.EAST, Point.NORTH, Point.HEIGHT)
+                : List.of(Point.NORTH, Point.EAST, Point.HEIGHT))
+            .subList(0, count);
+    axes.forEach(axis -> point.setCoordinate(axis, options.metres * line.number(line.next())));
+    List<Role> roles = axes.stream().map(axis -> role(line, point, axis)).toList();
+    if (roles.get(0) != roles.get(1)) {
+      throw line.error("starnet.roles_differ");
     }
-    point
-        .put("role", roles.get(0))
-        .put("h_role", count == 3 ? roles.get(2) : point.text("h_role").isEmpty() ? "new" : null);
+    point.role = roles.get(0);
+    point.heightRole =
+        count == 3 ? roles.get(2) : Objects.requireNonNullElse(point.heightRole, Role.NEW);
   }
 
   private void elevation(StarNetLine line) {
-    Tables.Row point =
-        tables
-            .point(line.next(), line.number())
-            .put("height", options.metres * line.number(line.next()))
-            .put("remark", line.description());
-    point.put("h_role", role(line, point, "sd_h"));
+    PointRecord point = records.point(line.next(), line.place());
+    point.setCoordinate(Point.HEIGHT, options.metres * line.number(line.next()));
+    point.setRemark(line.description());
+    point.heightRole = role(line, point, Point.HEIGHT);
   }
 
-  private String role(StarNetLine line, Tables.Row point, String sdField) {
+  private Role role(StarNetLine line, PointRecord point, int axis) {
     String word = line.words().isEmpty() ? "*" : line.next();
     if (word.matches("[!*&]")) {
-      return word.equals("!") ? "fixed" : "new";
+      return word.equals("!") ? Role.FIXED : Role.NEW;
     }
-    point.put(sdField, 1000 * options.metres * line.number(word));
-    return "weighted";
+    point.setSd(axis, 1000 * options.metres * line.number(word));
+    return Role.WEIGHTED;
   }
 
-  private Tables.Row angle(StarNetLine line, String station, String backsight, String target) {
-    tables.point(backsight, line.number());
-    return tables.observation("angle", station, target, line.number()).put("backsight", backsight);
+  private ObservationRecord angle(
+      StarNetLine line, String station, String backsight, String target) {
+    records.point(backsight, line.place());
+    ObservationRecord angle = records.observe(Kinds.ANGLE, station, target, line.place());
+    angle.backsight = backsight;
+    return angle;
   }
 
   private void direction(StarNetLine line) {
     if (setStation.isEmpty()) {
-      throw line.error("a direction needs a DB line before it.");
+      throw line.error("starnet.no_set");
     }
-    sight(
-        line,
-        tables
-            .observation("direction", setStation, line.next(), line.number())
-            .put("setup", String.valueOf(setup)),
-        line.code().equals("DM"));
+    ObservationRecord direction =
+        records.observe(Kinds.DIRECTION, setStation, line.next(), line.place());
+    direction.setup = setup;
+    sight(line, direction, line.code().equals("DM"));
   }
 
-  private String lengthKind() {
-    return options.spatial && !options.delta ? "slope" : "distance";
+  private Kind lengthKind() {
+    return options.spatial && !options.delta ? Kinds.SLOPE : Kinds.DISTANCE;
   }
 
-  private String verticalKind() {
-    return options.delta ? "dh" : "zenith";
+  private Kind verticalKind() {
+    return options.delta ? Kinds.DH : Kinds.ZENITH;
   }
 
-  private void sight(StarNetLine line, Tables.Row horizontal, boolean withDistance) {
-    List<Tables.Row> rows = new ArrayList<>(List.of(horizontal));
-    for (String kind :
+  private void sight(StarNetLine line, ObservationRecord horizontal, boolean withDistance) {
+    List<ObservationRecord> rows = new ArrayList<>(List.of(horizontal));
+    for (Kind kind :
         !withDistance
-            ? List.<String>of()
+            ? List.<Kind>of()
             : options.spatial ? List.of(lengthKind(), verticalKind()) : List.of(lengthKind())) {
-      rows.add(
-          tables.observation(
-              kind, horizontal.text("station"), horizontal.text("target"), line.number()));
+      rows.add(records.observe(kind, horizontal.station, horizontal.target, line.place()));
     }
-    rows.forEach(row -> row.put("value", value(line, row)));
+    rows.forEach(row -> row.value = value(line, row));
     finish(line, rows);
   }
 
   private void alongLine(StarNetLine line, List<String> ends) {
-    Tables.Row row =
-        tables.observation(
-            Map.of("D", lengthKind(), "V", verticalKind(), "B", "azimuth")
-                .getOrDefault(line.code(), "dh"),
+    ObservationRecord row =
+        records.observe(
+            Map.of("D", lengthKind(), "V", verticalKind(), "B", Kinds.AZIMUTH)
+                .getOrDefault(line.code(), Kinds.DH),
             ends.get(0),
             ends.get(1),
-            line.number());
-    row.put("value", value(line, row));
+            line.place());
+    row.value = value(line, row);
     String length = line.code().equals("L") ? line.value() : "";
     if (!length.isEmpty()) {
-      row.put("length_km", options.metres * line.number(length) / 1000);
-      tables.progress.warn(
-          tables.name
-              + ": the third item of an L record was taken as a length, not a number of turns.");
+      row.kilometres = options.metres * line.number(length) / 1000;
+      records.warn("starnet.levelled_length");
     }
     finish(line, List.of(row));
   }
 
-  private static boolean isAngle(Tables.Row row) {
-    return Set.of("angle", "direction", "azimuth", "zenith").contains(row.text("kind"));
-  }
-
-  private String value(StarNetLine line, Tables.Row row) {
+  private RecordedValue value(StarNetLine line, ObservationRecord row) {
     String word = line.value();
     if (word.isEmpty()) {
-      return "";
+      return RecordedValue.NONE;
     }
-    if (!isAngle(row)) {
-      return options.metres == 1
-          ? Decimals.plain(line.number(word))
-          : Decimals.fixed(options.metres * line.number(word), 7);
+    if (row.kind.angular()) {
+      return angleValue(word, line);
     }
-    return angleText(word, line);
+    return options.metres == 1
+        ? RecordedValue.length(line.number(word))
+        : RecordedValue.length(options.metres * line.number(word), 7);
   }
 
-  private String angleText(String word, StarNetLine line) {
+  private RecordedValue angleValue(String word, StarNetLine line) {
     AngleUnit unit = options.gons ? AngleUnit.GON : AngleUnit.DEG;
     double radians = unit.parse(word);
     if (!(Math.abs(radians) < 100)
         || (!options.gons && AngleUnit.isBare(word) && line.number(word) % 1 != 0)) {
-      throw line.error(
-          "'" + word + "' is not an angle" + (options.gons ? " in gon." : " like 45-12-34.5."));
+      throw line.error(options.gons ? "starnet.not_gon" : "starnet.not_degrees", word);
     }
-    return unit.format(radians, 5);
+    return RecordedValue.angle(radians, unit);
   }
 
   /** The standard errors, one for each value, and then instrument and target height. */
-  private void finish(StarNetLine line, List<Tables.Row> rows) {
+  private void finish(StarNetLine line, List<ObservationRecord> rows) {
     String[] heights =
         !line.words().isEmpty() && line.words().getLast().contains("/")
             ? line.words().removeLast().split("/", 2)
             : new String[0];
     if (!line.words().isEmpty() && line.words().size() < rows.size()) {
-      throw line.error(
-          "give a standard error, or &, for each of the "
-              + rows.size()
-              + " values. If the file is three-dimensional, put .3D at its top.");
+      throw line.error("starnet.errors_expected", rows.size());
     }
-    for (Tables.Row row : rows) {
+    for (ObservationRecord row : rows) {
       String word = line.words().isEmpty() ? "&" : line.next();
-      row.put("remark", line.description()).put("enabled", !word.equals("*"));
-      if (!word.matches("[*&]")) {
-        row.put(
-            "sd",
-            word.equals("!")
-                ? isAngle(row) ? HELD_ANGLE : HELD_LENGTH
-                : isAngle(row)
-                    ? Decimals.plain(line.number(word)) + (options.gons ? "mgon" : "")
-                    : Decimals.fixed(1000 * options.metres * line.number(word), 6));
+      row.remark = line.description();
+      row.enabled = !word.equals("*");
+      row.sd = word.matches("[*&]") ? null : standardError(word, row.kind, line);
+      if (heights.length > 0 && row.kind.equals(Kinds.DH)) {
+        throw line.error("starnet.heights_with_dh");
       }
-      if (heights.length > 0 && row.text("kind").equals("dh")) {
-        throw line.error(
-            "instrument and target heights beside a height difference are not supported. Give it"
-                + " from mark to mark.");
-      }
-      if (heights.length > 0 && row.text("kind").matches("slope|zenith")) {
-        row.put("hi", options.metres * line.number(heights[0]))
-            .put("ht", options.metres * line.number(heights[1]));
+      if (heights.length > 0 && (row.kind.equals(Kinds.SLOPE) || row.kind.equals(Kinds.ZENITH))) {
+        row.instrumentHeight = options.metres * line.number(heights[0]);
+        row.targetHeight = options.metres * line.number(heights[1]);
       }
     }
+  }
+
+  private RecordedSd standardError(String word, Kind kind, StarNetLine line) {
+    if (word.equals("!")) {
+      return kind.angular() ? HELD_ANGLE : HELD_LENGTH;
+    }
+    return kind.angular()
+        ? RecordedSd.of(
+            line.number(word), options.gons ? RecordedSd.Unit.MILLIGON : RecordedSd.Unit.ARCSECOND)
+        : RecordedSd.ofMetres(options.metres * line.number(word));
   }
 
   /** A T line holds the angle and distance to the station of the next line, so it is read then. */
   private void traverse(StarNetLine line) {
     if (behind.isEmpty() || line.words().isEmpty()) {
-      throw line.error("a traverse needs a TB line first, and a station on each line.");
+      throw line.error("starnet.no_traverse_start");
     }
     String station = line.words().getFirst();
     StarNetLine before = pending;
@@ -275,7 +263,7 @@ final class StarNetReader {
       line.next();
       if (line.words().size() > 1) {
         String closing = line.next();
-        Tables.Row row = angle(line, station, behind, line.next());
+        ObservationRecord row = angle(line, station, behind, line.next());
         line.words().push(closing);
         sight(line, row, false);
       }
@@ -289,17 +277,13 @@ final class StarNetReader {
       sight(line, angle(line, from, behind, to), true);
       return;
     }
-    Tables.Row azimuth = tables.observation("azimuth", from, to, line.number());
+    ObservationRecord azimuth = records.observe(Kinds.AZIMUTH, from, to, line.place());
     sight(line, azimuth, true);
-    if (!azimuth.text("value").isEmpty()) {
-      azimuth.put(
-          "value",
-          (options.gons ? AngleUnit.GON : AngleUnit.DEG)
-              .format(
-                  Angles.positive(
-                      AngleUnit.DEG.parse(angleText(behind, line))
-                          + AngleUnit.DEG.parse(azimuth.text("value"))),
-                  5));
+    if (!azimuth.value.isNone()) {
+      azimuth.value =
+          RecordedValue.angle(
+              Angles.positive(angleValue(behind, line).amount() + azimuth.value.amount()),
+              options.gons ? AngleUnit.GON : AngleUnit.DEG);
     }
   }
 }

@@ -20,8 +20,13 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.file.Encodings;
+import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.records.SourceLine;
+import org.surveynet.internal.table.Origin;
+import org.surveynet.internal.table.SizeLimit;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
 /**
@@ -32,22 +37,20 @@ record XmlElement(
     Map<String, String> attributes,
     List<XmlElement> children,
     StringBuilder text,
-    int line) {
-  private static final int DEEPEST = 32;
+    SourceLine line) {
+  private static final SizeLimit LEVELS = new SizeLimit(32, "size.element_levels");
 
   static XmlElement parse(Path file, Source source) {
-    String name = Source.name(file);
+    String name = FileNames.name(file);
     byte[] bytes = source.bytes(file);
     Matcher declared =
         Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)")
             .matcher(new String(bytes, 0, Math.min(200, bytes.length), ISO_8859_1));
     String text =
         source.text(
-            name, bytes, declared.find() ? Source.charset(declared.group(1)) : Optional.empty());
+            name, bytes, declared.find() ? Encodings.named(declared.group(1)) : Optional.empty());
     if (text.contains("<!ENTITY")) {
-      throw new Refusal(
-          Problem.BAD_FILE,
-          name + " declares XML entities, which are never read. Write their text out.");
+      throw Refusal.of(Problem.BAD_FILE, "xml.entities", name);
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -58,26 +61,25 @@ record XmlElement(
               new StringReader(text.startsWith("<") ? text : text.stripLeading())),
           name);
     } catch (XMLStreamException | MissingResourceException e) {
-      String line =
-          e instanceof XMLStreamException x && x.getLocation() != null
-              ? ", line " + x.getLocation().getLineNumber()
-              : "";
-      throw new Refusal(
+      Message whole = Message.verbatim(name);
+      throw Refusal.of(
           Problem.BAD_FILE,
-          name
-              + line
-              + ": the XML is cut short or not well-formed. Correct it there, or copy the file"
-              + " again.");
+          "xml.malformed",
+          e instanceof XMLStreamException x && x.getLocation() != null
+              ? Origin.Numbering.LINE.place(whole, x.getLocation().getLineNumber())
+              : whole);
     }
   }
 
   private static XmlElement build(XMLStreamReader reader, String file) throws XMLStreamException {
-    XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), new StringBuilder(), 0);
+    XmlElement document =
+        new XmlElement(
+            "", Map.of(), new ArrayList<>(), new StringBuilder(), new SourceLine(file, 0));
     Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
     while (reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        LayerBuilder.requireAtMost(file, open.size(), DEEPEST, "levels of elements");
+        LEVELS.check(file, open.size());
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
           attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
@@ -88,7 +90,7 @@ record XmlElement(
                 attributes,
                 new ArrayList<>(0),
                 new StringBuilder(0),
-                reader.getLocation().getLineNumber());
+                new SourceLine(file, reader.getLocation().getLineNumber()));
         open.getFirst().children().add(element);
         open.push(element);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
@@ -102,6 +104,20 @@ record XmlElement(
 
   String get(String attribute, String fallback) {
     return attributes.getOrDefault(attribute, fallback);
+  }
+
+  /** NaN if neither the attribute nor a fallback is given. */
+  double number(String attribute, String fallback) {
+    String text = get(attribute, fallback);
+    return text.isEmpty() ? Double.NaN : line.decimal(text);
+  }
+
+  String needed(String attribute, String fallback) {
+    String value = get(attribute, fallback);
+    if (value.isEmpty()) {
+      throw line.error("xml.attribute_needed", name, attribute);
+    }
+    return value;
   }
 
   boolean has(String attribute) {

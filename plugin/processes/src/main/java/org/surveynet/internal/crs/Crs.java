@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -76,9 +77,7 @@ public final class Crs {
       String name = code.strip().matches("\\d+") ? "EPSG:" + code.strip() : code.strip();
       return of(((Formattable) CRS.decode(name, true)).toWKT(0, false), 0);
     } catch (FactoryException e) {
-      throw new Refusal(
-          Problem.BAD_CRS,
-          "The coordinate system '" + code + "' is not known. Give a code such as EPSG:32633.");
+      throw Refusal.of(Problem.BAD_CRS, "crs.unknown", code);
     }
   }
 
@@ -275,13 +274,7 @@ public final class Crs {
       GeographicCRS source = baseWithShifts(from);
       GeographicCRS target = other.baseWithShifts(to);
       MathTransform shift = CRS.findMathTransform(source, target, true);
-      progress.warn(
-          "From "
-              + name()
-              + " to "
-              + other.name()
-              + " the datum changes. A general transformation, or none, was used: the result may be"
-              + " off by metres, or by hundreds of metres.");
+      progress.warn(Message.of("crs.datum_changes", name(), other.name()));
       return c -> {
         Coordinate place = from.toPlace(c);
         Coordinate shifted =
@@ -310,12 +303,6 @@ public final class Crs {
   }
 
   private Refusal noWay(Crs other) {
-    return new Refusal(
-        Problem.BAD_CRS,
-        "Coordinates cannot be converted from "
-            + name()
-            + " to "
-            + other.name()
-            + ". Give both layers a known CRS, or reproject one in your GIS.");
+    return Refusal.of(Problem.BAD_CRS, "crs.no_conversion", name(), other.name());
   }
 }

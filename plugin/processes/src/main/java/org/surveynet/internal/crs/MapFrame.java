@@ -11,6 +11,7 @@ import org.surveynet.internal.geodesy.Ellipsoid;
 import org.surveynet.internal.geodesy.GridDistortion;
 import org.surveynet.internal.geodesy.Stereographic;
 import org.surveynet.internal.geodesy.Surface;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
@@ -31,24 +32,13 @@ public final class MapFrame {
     this.crs = crs;
     boolean turned = crs.axes().equals("WEST,SOUTH");
     if (crs.axes().equals("SOUTH,WEST")) {
-      throw new Refusal(
-          Problem.BAD_CRS,
-          crs.name()
-              + " has its axes to the south and west, which mirrors the map. Reproject the layers"
-              + " to the system's East North form.");
+      throw Refusal.of(Problem.BAD_CRS, "crs.mirrored_axes", crs.name());
     }
     Optional<MapProjection> found = middle == null ? Optional.empty() : MapProjection.of(crs);
     unit = found.map(MapProjection::unit).orElseGet(() -> middle == null ? 1 : unitInText(crs));
     globe = turned ? null : found.orElse(null);
     if (globe == null && middle != null && !crs.isLocal()) {
-      progress.warn(
-          turned
-              ? crs.name()
-                  + " has its axes to the west and south: here east means westing, and azimuths"
-                  + " count from the south."
-              : "The projection of "
-                  + crs.name()
-                  + " is not known, so it is taken as a true plane grid.");
+      progress.warn(Message.of(turned ? "crs.turned_axes" : "crs.unknown_projection", crs.name()));
     }
     MapProjection g = globe;
     GridDistortion grid =
@@ -68,11 +58,7 @@ public final class MapFrame {
 
   private static double unitInText(Crs crs) {
     if (crs.inDegrees()) {
-      throw new Refusal(
-          Problem.BAD_CRS,
-          "The coordinate system "
-              + crs.name()
-              + " cannot be used. Reproject the layers to a projected CRS.");
+      throw Refusal.of(Problem.BAD_CRS, "crs.unusable", crs.name());
     }
     return crs.gridUnit();
   }

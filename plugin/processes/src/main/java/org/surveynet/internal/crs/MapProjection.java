@@ -21,7 +21,7 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Ellipsoid;
 import org.surveynet.internal.geodesy.TransverseMercator;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Refusal;
 
 /**
@@ -180,13 +180,6 @@ public final class MapProjection {
   }
 
   private static Refusal outside(Coordinate c) {
-    return new Refusal(
-        Problem.BAD_CRS,
-        "The position "
-            + Decimals.plain(c.x)
-            + ", "
-            + Decimals.plain(c.y)
-            + " lies outside its coordinate system. Check the order of east and north, and assign"
-            + " the right CRS, or none for a local system.");
+    return Refusal.of(Problem.BAD_CRS, "crs.outside", Argument.number(c.x), Argument.number(c.y));
   }
 }

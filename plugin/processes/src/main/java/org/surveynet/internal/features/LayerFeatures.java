@@ -13,13 +13,12 @@ import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.LayerBuilder;
+import org.surveynet.internal.text.Message;
 
 /**
  * A layer as a GeoTools feature collection. The schema and the features are made only when someone
@@ -48,16 +47,17 @@ public final class LayerFeatures extends BaseSimpleFeatureCollection {
     Crs crs = Crs.of(type.getCoordinateReferenceSystem());
     LayerBuilder builder =
         new LayerBuilder(
-            name,
+            Message.verbatim(name),
             fields.stream().map(AttributeDescriptor::getLocalName).toList(),
             fields.stream().map(d -> typeOf(d.getType().getBinding())).toList());
     try (SimpleFeatureIterator rows = features.features()) {
       while (rows.hasNext()) {
         SimpleFeature feature = rows.next();
-        builder.add(
-            builder.size() + 1,
-            inAxisOrder((Geometry) feature.getDefaultGeometry(), crs),
-            c -> plain(feature.getAttribute(fields.get(c).getName())));
+        builder.beginRow(
+            builder.size() + 1L, inAxisOrder((Geometry) feature.getDefaultGeometry(), crs));
+        for (int c = 0; c < fields.size(); c++) {
+          builder.set(c, plain(feature.getAttribute(fields.get(c).getName())));
+        }
       }
     }
     return builder.build(crs);
@@ -100,14 +100,7 @@ public final class LayerFeatures extends BaseSimpleFeatureCollection {
       builder.setName(name);
       builder.setCRS(layer.crs().forFeatures());
       if (layer.shape() != Layer.Shape.NONE) {
-        builder.add(
-            "the_geom",
-            switch (layer.shape()) {
-              case POINT -> org.locationtech.jts.geom.Point.class;
-              case LINE -> LineString.class;
-              case POLYGON -> Polygon.class;
-              default -> Geometry.class;
-            });
+        builder.add("the_geom", layer.geometryType().binding());
       }
       layer.columns().forEach(c -> builder.add(c.name(), c.type().binding));
       schema = builder.buildFeatureType();
@@ -137,7 +130,8 @@ public final class LayerFeatures extends BaseSimpleFeatureCollection {
           throw new NoSuchElementException();
         }
         if (layer.shape() != Layer.Shape.NONE) {
-          builder.add(inAxisOrder(layer.geometry().apply(row), layer.crs()));
+          Geometry geometry = inAxisOrder(layer.geometry().apply(row), layer.crs());
+          builder.add(geometry == null ? null : layer.geometryType().conform(geometry));
         }
         layer.columns().forEach(c -> builder.add(c.get(row)));
         return builder.buildFeature(name + "." + ++row);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.text.Decimals;
 
 /** A named field whose values are fetched by row. Null is NULL. */
-public record Column(String name, Type type, IntFunction<@Nullable Object> values) {
+public record Column(String name, Type type, Values values) {
 
   /** The classes of the values. Dates are ISO 8601 text. */
   public enum Type {
@@ -33,28 +33,20 @@ public record Column(String name, Type type, IntFunction<@Nullable Object> value
 
   /** NaN and infinity become NULL. */
   public static Column real(String name, IntToDoubleFunction values) {
-    return new Column(
-        name,
-        Type.REAL,
-        row -> {
-          double value = values.applyAsDouble(row);
-          return Double.isFinite(value) ? value : null;
-        });
+    return new Column(name, Type.REAL, new ComputedNumbers(values, false));
   }
 
   /** Whole numbers; NaN becomes NULL. */
   public static Column integer(String name, IntToDoubleFunction values) {
-    return new Column(
-        name,
-        Type.INTEGER,
-        row -> {
-          double value = values.applyAsDouble(row);
-          return Double.isFinite(value) ? (long) value : null;
-        });
+    return new Column(name, Type.INTEGER, new ComputedNumbers(values, true));
   }
 
   public @Nullable Object get(int row) {
-    return values.apply(row);
+    return values.get(row);
+  }
+
+  public boolean isNull(int row) {
+    return values.isNull(row);
   }
 
   /** The value as text, numbers without an exponent; empty for NULL. */
@@ -67,9 +59,9 @@ public record Column(String name, Type type, IntFunction<@Nullable Object> value
             : value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
   }
 
-  /** The value of a numeric column; NaN for NULL. */
+  /** The value if it is stored as a number, else NaN. It is never boxed on the way. */
   public double number(int row) {
-    return get(row) instanceof Number number ? number.doubleValue() : Double.NaN;
+    return values.number(row);
   }
 
   public Column named(String other) {
@@ -78,7 +70,6 @@ public record Column(String name, Type type, IntFunction<@Nullable Object> value
 
   /** The values of other rows; a negative row gives NULL. */
   public Column from(IntUnaryOperator rowOf) {
-    return new Column(
-        name, type, row -> rowOf.applyAsInt(row) < 0 ? null : get(rowOf.applyAsInt(row)));
+    return new Column(name, type, new SelectedValues(values, rowOf));
   }
 }

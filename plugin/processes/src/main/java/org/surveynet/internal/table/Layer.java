@@ -17,7 +17,7 @@ public record Layer(
     Origin origin,
     int size,
     List<Column> columns,
-    Shape shape,
+    GeometryType geometryType,
     IntFunction<@Nullable Geometry> geometry,
     Crs crs) {
   public static final GeometryFactory GEOMETRY = new GeometryFactory();
@@ -43,7 +43,16 @@ public record Layer(
       IntFunction<@Nullable Geometry> geometry,
       Crs crs) {
     return new Layer(
-        Origin.of(Message.verbatim(name)), size, List.copyOf(columns), shape, geometry, crs);
+        Origin.of(Message.verbatim(name)),
+        size,
+        List.copyOf(columns),
+        GeometryType.plain(shape),
+        geometry,
+        crs);
+  }
+
+  public Shape shape() {
+    return geometryType.shape();
   }
 
   /** The column of exactly this name; all NULL if there is none. */
@@ -96,16 +105,16 @@ public record Layer(
   }
 
   public Layer with(Origin other) {
-    return new Layer(other, size, columns, shape, geometry, crs);
+    return new Layer(other, size, columns, geometryType, geometry, crs);
   }
 
   /** The same coordinates, taken to be in another system. */
   public Layer with(Crs other) {
-    return new Layer(origin, size, columns, shape, geometry, other);
+    return new Layer(origin, size, columns, geometryType, geometry, other);
   }
 
   public Layer withColumns(List<Column> others) {
-    return new Layer(origin, size, List.copyOf(others), shape, geometry, crs);
+    return new Layer(origin, size, List.copyOf(others), geometryType, geometry, crs);
   }
 
   /** The rows of a summary that have a value, by key. */
@@ -114,7 +123,7 @@ public record Layer(
     Column values = column("value");
     Map<String, String> summary = new LinkedHashMap<>();
     IntStream.range(0, size)
-        .filter(row -> values.get(row) != null)
+        .filter(row -> !values.isNull(row))
         .forEach(row -> summary.put(keys.string(row), values.string(row)));
     return summary;
   }
@@ -125,7 +134,7 @@ public record Layer(
         origin.select(rows),
         rows.length,
         columns.stream().map(c -> c.from(r -> rows[r])).toList(),
-        shape,
+        geometryType,
         r -> geometry.apply(rows[r]),
         crs);
   }

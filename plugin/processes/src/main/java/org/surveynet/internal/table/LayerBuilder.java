@@ -1,120 +1,94 @@
 package org.surveynet.internal.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
-import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
-import org.surveynet.internal.sparse.IntList;
-import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Message;
-import org.surveynet.internal.text.Refusal;
 
-/** Collects rows into a layer that is stored by column, with repeated short texts shared. */
+/**
+ * Collects rows into a layer of primitive columns. Begin a row, then set its cells by column
+ * number; those that are not set are NULL.
+ */
 public final class LayerBuilder {
-  /** Well above the nine million observations of a million points. */
-  public static final int MOST_ROWS = 100_000_000;
-
-  public static final int MOST_COLUMNS = 2000;
-
-  private final String source;
+  private final Message source;
   private final List<String> names;
   private final List<Column.Type> types;
-  private final List<List<@Nullable Object>> values = new ArrayList<>();
+  private final StoredValues[] columns;
   private final List<@Nullable Geometry> geometries = new ArrayList<>();
-  private final IntList rowNumbers = new IntList();
-  private final Map<String, String> shared = new HashMap<>();
+  private long[] numbers = new long[0];
+  private int row = -1;
 
-  public LayerBuilder(String source, List<String> names, List<Column.Type> types) {
-    requireAtMost(source, names.size(), MOST_COLUMNS, "fields");
+  public LayerBuilder(Message source, List<String> names, List<Column.Type> types) {
+    SizeLimit.FIELDS.check(source, names.size());
     this.source = source;
     this.names = names;
     this.types = types;
-    names.forEach(name -> values.add(new ArrayList<>()));
+    ValuePool pool = new ValuePool();
+    columns = new StoredValues[names.size()];
+    Arrays.setAll(columns, c -> new StoredValues(pool));
   }
 
-  /** All columns are text. */
-  public LayerBuilder(String source, List<String> names) {
-    this(source, names, Collections.nCopies(names.size(), Column.Type.TEXT));
-  }
-
-  public static void requireAtMost(String source, long count, long most, String what) {
-    if (count > most) {
-      throw new Refusal(
-          Problem.TOO_LARGE,
-          source
-              + " has more than "
-              + Decimals.grouped((double) most)
-              + " "
-              + what
-              + ", which is the limit. Check that it is the right file, or split it.");
+  /** Begins the row that the user knows by this number. */
+  public void beginRow(long number, @Nullable Geometry geometry) {
+    SizeLimit.ROWS.check(source, size() + 1L);
+    if (++row == numbers.length) {
+      numbers = Arrays.copyOf(numbers, StoredValues.roomFor(row));
     }
-  }
-
-  /** Adds a row, asking for its value in each column. */
-  public void add(int rowNumber, @Nullable Geometry geometry, IntFunction<@Nullable Object> cells) {
-    requireAtMost(source, rowNumbers.size() + 1L, MOST_ROWS, "rows");
-    for (int c = 0; c < values.size(); c++) {
-      Object value = cells.apply(c);
-      values.get(c).add(value instanceof String text ? share(text) : value);
-    }
-    rowNumbers.add(rowNumber);
+    numbers[row] = number;
     geometries.add(geometry);
   }
 
-  /** Adds a row without geometry; columns that the map lacks are NULL. */
-  public void add(int rowNumber, Map<String, ?> cells) {
-    add(rowNumber, null, c -> cells.get(names.get(c)));
+  public void setReal(int column, double value) {
+    columns[column].setReal(row, value);
   }
 
-  /** Ids and keywords repeat; measured numbers do not. */
-  private @Nullable String share(String text) {
-    if (text.isEmpty()) {
-      return null;
+  public void setWhole(int column, long value) {
+    columns[column].setWhole(row, value);
+  }
+
+  public void setTruth(int column, boolean value) {
+    columns[column].setTruth(row, value);
+  }
+
+  /** An empty text is NULL. */
+  public void setText(int column, String text) {
+    if (!text.isEmpty()) {
+      columns[column].setPooled(row, text);
     }
-    if (text.length() > 4 && (text.length() > 24 || text.indexOf('.') >= 0)) {
-      return text;
+  }
+
+  /** Null, or a value of one of the classes in {@link Column.Type}. */
+  public void set(int column, @Nullable Object value) {
+    if (value instanceof String text) {
+      setText(column, text);
+    } else if (value instanceof Double real) {
+      setReal(column, real);
+    } else if (value instanceof Long whole) {
+      setWhole(column, whole);
+    } else if (value instanceof Boolean truth) {
+      setTruth(column, truth);
+    } else if (value != null) {
+      columns[column].setPooled(row, value);
     }
-    String earlier = shared.putIfAbsent(text, text);
-    return earlier == null ? text : earlier;
   }
 
   public int size() {
-    return rowNumbers.size();
+    return row + 1;
   }
 
   public Layer build(Crs crs) {
-    Set<Integer> dimensions =
-        geometries.stream()
-            .filter(Objects::nonNull)
-            .map(g -> g.getDimension())
-            .collect(Collectors.toSet());
-    Layer.Shape shape =
-        dimensions.isEmpty()
-            ? Layer.Shape.NONE
-            : dimensions.size() > 1
-                ? Layer.Shape.MIXED
-                : dimensions.contains(0)
-                    ? Layer.Shape.POINT
-                    : dimensions.contains(1) ? Layer.Shape.LINE : Layer.Shape.POLYGON;
-    List<Column> columns =
-        IntStream.range(0, names.size())
-            .mapToObj(c -> new Column(names.get(c), types.get(c), values.get(c)::get))
-            .toList();
+    long[] known = numbers;
     return new Layer(
-        new Origin(Message.verbatim(source), Origin.Numbering.ROW, rowNumbers::get),
+        new Origin(source, Origin.Numbering.ROW, r -> known[r]),
         size(),
-        columns,
-        shape,
+        IntStream.range(0, columns.length)
+            .mapToObj(c -> new Column(names.get(c), types.get(c), columns[c]))
+            .toList(),
+        GeometryType.of(geometries),
         geometries::get,
         crs);
   }

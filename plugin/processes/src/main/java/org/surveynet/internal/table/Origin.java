@@ -1,5 +1,6 @@
 package org.surveynet.internal.table;
 
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.surveynet.internal.text.Message;
 
@@ -8,8 +9,15 @@ import org.surveynet.internal.text.Message;
  *
  * @param name such as "points.csv" or "job.gpkg, layer points"
  * @param number from a row's index to the number that the user sees beside it
+ * @param file from a row's index to the file that holds it, where a layer is joined from several
  */
-public record Origin(Message name, Numbering numbering, IntToLongFunction number) {
+public record Origin(
+    Message name, Numbering numbering, IntToLongFunction number, IntFunction<Message> file) {
+
+  /** For a layer whose rows lie in one place. */
+  public Origin(Message name, Numbering numbering, IntToLongFunction number) {
+    this(name, numbering, number, row -> name);
+  }
 
   /** What the numbers count. */
   public enum Numbering {
@@ -37,7 +45,7 @@ public record Origin(Message name, Numbering numbering, IntToLongFunction number
   }
 
   Message where(int row) {
-    return numbering.place(name, number.applyAsLong(row));
+    return numbering.place(file.apply(row), number.applyAsLong(row));
   }
 
   Message row(int row) {
@@ -45,6 +53,7 @@ public record Origin(Message name, Numbering numbering, IntToLongFunction number
   }
 
   Origin select(int[] rows) {
-    return new Origin(name, numbering, row -> number.applyAsLong(rows[row]));
+    return new Origin(
+        name, numbering, row -> number.applyAsLong(rows[row]), row -> file.apply(rows[row]));
   }
 }

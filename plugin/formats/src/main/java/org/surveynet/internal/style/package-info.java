@@ -1,0 +1,2 @@
+/** The styles that result layers carry. Not API. */
+package org.surveynet.internal.style;
