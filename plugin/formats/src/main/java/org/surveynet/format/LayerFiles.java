@@ -14,6 +14,7 @@ import org.surveynet.internal.formats.LayerWriter;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.text.Wording;
 
 /**
@@ -29,29 +30,42 @@ public final class LayerFiles {
    * @param warnings hears what had to be assumed
    */
   public static Map<String, SimpleFeatureCollection> read(Path input, Consumer<String> warnings) {
-    Dataset dataset = InputFormats.open(input, new Source("", hearing(warnings)));
-    Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
-    dataset
-        .layerNames()
-        .forEach(name -> layers.put(name, new LayerFeatures(name, dataset.named(name))));
-    return layers;
+    try {
+      Dataset dataset = InputFormats.open(input, new Source("", hearing(warnings)));
+      Map<String, SimpleFeatureCollection> layers = new LinkedHashMap<>();
+      dataset
+          .layerNames()
+          .forEach(name -> layers.put(name, new LayerFeatures(name, dataset.named(name))));
+      return layers;
+    } catch (Refusal refusal) {
+      throw refusal.toPublic(Wording.PLAIN);
+    }
   }
 
   /**
    * Writes the results of a process, with their styles, to a .gpkg file or a folder of shapefiles.
    * The output appears whole or not at all.
+   *
+   * @param overwrite whether the layers of an earlier result there may be replaced; all else in the
+   *     file or folder is kept
    */
   public static void write(
       Map<String, ?> results, Path output, boolean overwrite, Consumer<String> warnings) {
-    Map<String, Layer> layers = new LinkedHashMap<>();
-    results.forEach(
-        (name, features) ->
-            layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
-    LayerWriter.review(output);
-    try (SafeOutput safe = new SafeOutput(output, overwrite)) {
+    try (SafeOutput safe = open(output, overwrite)) {
+      Map<String, Layer> layers = new LinkedHashMap<>();
+      results.forEach(
+          (name, features) ->
+              layers.put(name, LayerFeatures.toLayer(name, (SimpleFeatureCollection) features)));
       LayerWriter.write(layers, safe, hearing(warnings));
       safe.commit();
+    } catch (Refusal refusal) {
+      throw refusal.toPublic(Wording.PLAIN);
     }
+  }
+
+  private static SafeOutput open(Path output, boolean overwrite) {
+    LayerWriter.review(output);
+    return new SafeOutput(output, overwrite);
   }
 
   private static Progress hearing(Consumer<String> warnings) {

@@ -159,7 +159,7 @@ class GdalTest extends Bench {
       statement.execute("UPDATE points SET mark = 'unsaved'");
       ok("adjust @open.gpkg");
       assertThat(run("adjust %valley.gpkg -o @open.gpkg --overwrite").err())
-          .contains("unfinished changes");
+          .contains("did not write");
     }
     assertThat(column("SELECT DISTINCT mark FROM points")).containsExactly("saved");
   }

@@ -13,92 +13,135 @@ import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /**
- * The points of a result that have something to export, in the wanted coordinate system.
- *
- * @param places east and north of each row; NaN for a point with only a height
+ * The points of a result that have something to export, in the wanted system and with the wanted
+ * digits.
  */
-public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimals) {
+final class Coordinates {
   static final List<String> PRECISIONS =
       List.of("sd_e", "sd_n", "sd_h", "sd_pos", "ell_a", "ell_b", "ell_az");
 
-  /**
-   * Undetermined points are left out with a warning, and so are those without a position if one is
-   * needed.
-   */
-  public static Coordinates of(
-      Layer points,
-      Optional<Crs> wanted,
-      Optional<Integer> decimals,
-      boolean needsPosition,
-      Progress progress) {
+  private static final int USUAL_DECIMALS = 4;
+
+  private final Layer layer;
+  private final Coordinate[] places;
+  private final Crs crs;
+  private final Optional<Integer> decimals;
+  private final CoordinateDecimals inPlane;
+  private final CoordinateDecimals inHeight;
+
+  private Coordinates(Layer layer, Coordinate[] places, Crs crs, Optional<Integer> decimals) {
+    this.layer = layer;
+    this.places = places;
+    this.crs = crs;
+    this.decimals = decimals;
+    inPlane = CoordinateDecimals.of(layer, "sd_pos");
+    inHeight = CoordinateDecimals.of(layer, "sd_h");
+  }
+
+  /** The points that have a position, by default in the given system. Others get a warning. */
+  static Coordinates placed(ExportRequest request, Optional<Crs> usual) {
+    return of(request, request.wantedCrs().or(() -> usual), List.of("east"));
+  }
+
+  /** The points that have a position or a height. Others get a warning. */
+  static Coordinates determined(ExportRequest request) {
+    return of(request, request.wantedCrs(), List.of("east", "height"));
+  }
+
+  private static Coordinates of(ExportRequest request, Optional<Crs> wanted, List<String> anyOf) {
+    Layer points = request.points();
     if (!Stream.of("id", "east", "north", "height").allMatch(points::has)) {
-      throw new Refusal(
-          Problem.MISSING_FIELD,
-          points.source()
-              + " is not the points layer of a result: it lacks id, east, north or height. Run"
-              + " adjust first.");
+      throw Refusal.of(Problem.MISSING_FIELD, "export.not_a_result", points.source());
     }
     if (wanted.isPresent() && points.crs().isLocal()) {
-      throw new Refusal(
-          Problem.BAD_CRS,
-          points.source()
-              + " has no CRS, so it cannot be converted to "
-              + wanted.get().name()
-              + ". Adjust again with --crs, or export to another format.");
+      throw Refusal.of(Problem.BAD_CRS, "export.no_crs", points.source(), wanted.get().name());
     }
-    Column east = points.column("east");
-    IntPredicate usable =
-        row ->
-            east.get(row) != null || (!needsPosition && points.column("height").get(row) != null);
+    Layer kept = withAny(points, anyOf.stream().map(points::column).toList(), request.progress());
+    Crs crs = wanted.orElse(points.crs());
+    UnaryOperator<Coordinate> convert = points.crs().converterTo(crs, request.progress());
+    Column east = kept.column("east");
+    Column north = kept.column("north");
+    Coordinate[] places =
+        IntStream.range(0, kept.size())
+            .mapToObj(row -> new Coordinate(east.number(row), north.number(row)))
+            .map(c -> Double.isNaN(c.x) ? c : convert.apply(c))
+            .toArray(Coordinate[]::new);
+    return new Coordinates(kept, places, crs, request.decimals());
+  }
+
+  private static Layer withAny(Layer points, List<Column> fields, Progress progress) {
+    IntPredicate empty = row -> fields.stream().allMatch(field -> field.isNull(row));
     List<String> leftOut =
         IntStream.range(0, points.size())
-            .filter(usable.negate())
+            .filter(empty)
             .mapToObj(points.column("id")::string)
             .toList();
     if (leftOut.size() == points.size()) {
-      throw new Refusal(
-          Problem.BAD_VALUE,
-          points.source() + " has no point with a position. Export heights as CSV.");
+      throw Refusal.of(Problem.BAD_VALUE, "export.no_positions", points.source());
     }
     if (!leftOut.isEmpty()) {
-      progress.warn("Not exported, having no determined position: " + Words.list(leftOut) + ".");
+      progress.warn(Message.of("export.points_left_out", Argument.points(leftOut)));
     }
-    Layer kept = points.select(IntStream.range(0, points.size()).filter(usable).toArray());
-    Crs crs = wanted.orElse(points.crs());
-    UnaryOperator<Coordinate> convert = points.crs().converterTo(crs, progress);
-    Column e = kept.column("east");
-    Column n = kept.column("north");
-    Coordinate[] places =
-        IntStream.range(0, kept.size())
-            .mapToObj(row -> new Coordinate(e.number(row), n.number(row)))
-            .map(c -> Double.isNaN(c.x) ? c : convert.apply(c))
-            .toArray(Coordinate[]::new);
-    return new Coordinates(kept, places, crs, decimals.orElse(4));
+    return points.select(IntStream.range(0, points.size()).filter(empty.negate()).toArray());
+  }
+
+  Layer layer() {
+    return layer;
+  }
+
+  Crs crs() {
+    return crs;
   }
 
   int size() {
     return places.length;
   }
 
-  /** Degrees get five more decimals, for the same fineness on the ground. */
+  ExportFormat.Written written() {
+    return new ExportFormat.Written(size(), Optional.of(crs));
+  }
+
+  /** East and north; NaN for a point with only a height. */
+  Coordinate place(int row) {
+    return places[row];
+  }
+
+  /** The decimals that the point's precision asks for; 0 if it is not known. */
+  int decimalsNeeded(int row, int axis) {
+    return (axis == Point.HEIGHT ? inHeight : inPlane).needed(row);
+  }
+
+  /**
+   * With the decimals that the user gave, or else that the precision asks for; empty if it is
+   * missing.
+   */
   String ordinate(int row, int axis) {
-    return text(
-        axis == Point.HEIGHT ? layer.column("height").number(row) : places[row].getOrdinate(axis),
-        decimals + (axis != Point.HEIGHT && crs.inDegrees() ? 5 : 0));
+    return ordinate(
+        row, axis, decimals.orElse(Math.max(USUAL_DECIMALS, decimalsNeeded(row, axis))));
   }
 
+  /** Degrees get five more decimals, for the same fineness on the ground. */
+  String ordinate(int row, int axis, int shown) {
+    double value =
+        axis == Point.HEIGHT ? layer.column("height").number(row) : places[row].getOrdinate(axis);
+    return Double.isNaN(value)
+        ? ""
+        : Decimals.fixed(value, shown + (axis != Point.HEIGHT && crs.inDegrees() ? 5 : 0));
+  }
+
+  /** One of the {@link #PRECISIONS}; a deviation has two significant digits at least. */
   String precision(int row, String field) {
-    return text(layer.column(field).number(row), 2);
-  }
-
-  private static String text(double value, int decimals) {
-    return Double.isNaN(value) ? "" : Decimals.fixed(value, decimals);
+    double value = layer.column(field).number(row);
+    return Double.isNaN(value)
+        ? ""
+        : field.equals("ell_az") ? Decimals.fixed(value, 2) : Decimals.significant(value, 2);
   }
 
   String id(int row) {
@@ -109,26 +152,22 @@ public record Coordinates(Layer layer, Coordinate[] places, Crs crs, int decimal
     return layer.column("role").string(row);
   }
 
-  /** The id, if the format can hold it as it is. */
-  String id(int row, Predicate<String> holds, String limit) {
+  /** The id, if the format can hold it as it is. The limit names the format and what it allows. */
+  String id(int row, Predicate<String> holds, Message limit) {
     if (!holds.test(id(row))) {
-      throw new Refusal(
+      throw Refusal.of(
           Problem.BAD_VALUE,
-          layer.where(row)
-              + ": the id '"
-              + id(row)
-              + "' does not fit "
-              + limit
-              + ". Rename the point, or export as CSV.");
+          "export.id_does_not_fit",
+          layer.where(row),
+          Argument.point(id(row)),
+          limit);
     }
     return id(row);
   }
 
   void requireGrid(String format) {
     if (crs.inDegrees()) {
-      throw new Refusal(
-          Problem.BAD_CRS,
-          format + " needs projected coordinates, not degrees. Give a projected --crs.");
+      throw Refusal.of(Problem.BAD_CRS, "export.needs_grid", format);
     }
   }
 }

@@ -2,6 +2,8 @@ package org.surveynet.internal.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +15,12 @@ import org.apache.commons.csv.CSVPrinter;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.spreadsheet.SpreadsheetText;
 import org.surveynet.internal.table.Column;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
 /** Coordinates as CSV in a chosen order of columns. */
-public final class CsvExport {
+final class CsvExport implements ExportFormat {
   private static final Map<String, String> LETTERS =
       Map.of(
           "P",
@@ -39,9 +42,26 @@ public final class CsvExport {
           "SP",
           "sd_pos");
 
-  private CsvExport() {}
+  @Override
+  public String name() {
+    return "csv";
+  }
 
-  public static void write(
+  @Override
+  public List<String> endings() {
+    return List.of("csv", "txt");
+  }
+
+  @Override
+  public Written write(ExportRequest request, Path file) throws IOException {
+    Coordinates points = Coordinates.determined(request);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      table(points, request.columns(), request.header(), out, request.progress());
+    }
+    return points.written();
+  }
+
+  private static void table(
       Coordinates points, String order, boolean header, Writer out, Progress progress)
       throws IOException {
     List<String> fields =
@@ -74,20 +94,11 @@ public final class CsvExport {
                 name ->
                     points.layer().columns().stream().filter(c -> c.name().equalsIgnoreCase(name)))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Problem.BAD_OPTION,
-                        "--columns must hold P, E, N, Z, D, SE, SN, SZ, SP or fields of the points,"
-                            + " not '"
-                            + field
-                            + "'."));
+            .orElseThrow(() -> Refusal.of(Problem.BAD_OPTION, "export.unknown_column", field));
     return row -> {
       String guarded = SpreadsheetText.guard(column.string(row));
       if (!guarded.equals(column.string(row))) {
-        progress.warn(
-            "Text that a spreadsheet would run as a formula got an apostrophe before it. Surveynet"
-                + " takes it off again when it reads the file.");
+        progress.warn(Message.of("export.formula_guarded"));
       }
       return guarded;
     };

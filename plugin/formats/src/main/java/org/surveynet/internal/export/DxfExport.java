@@ -4,21 +4,44 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import java.util.Arrays;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Message;
 
 /** Coordinates as a DXF R12 drawing: the layers POINTS, NAMES and PRECISIONS. */
-public final class DxfExport {
-  private DxfExport() {}
+final class DxfExport implements ExportFormat {
+  @Override
+  public String name() {
+    return "dxf";
+  }
+
+  @Override
+  public List<String> endings() {
+    return List.of("dxf");
+  }
+
+  @Override
+  public Written write(ExportRequest request, Path file) throws IOException {
+    Coordinates points = Coordinates.placed(request, Optional.empty());
+    points.requireGrid("DXF");
+    Charset charset = charset(points);
+    try (Writer out = Files.newBufferedWriter(file, charset)) {
+      drawing(points, charset.newEncoder(), out);
+    }
+    return points.written();
+  }
 
   /** The first Windows code page that holds every name; other characters are written as escapes. */
-  public static Charset charset(Coordinates points) {
+  private static Charset charset(Coordinates points) {
     String names =
         IntStream.range(0, points.size()).mapToObj(points::id).collect(Collectors.joining());
     return Stream.of("windows-1252", "windows-1250", "windows-1251", "GBK")
@@ -28,12 +51,10 @@ public final class DxfExport {
         .orElse(Charset.forName("windows-1252"));
   }
 
-  /** The writer must use the {@link #charset}. */
-  public static void write(Coordinates points, Writer out) throws IOException {
-    CharsetEncoder encoder = charset(points).newEncoder();
-    points.requireGrid("DXF");
+  private static void drawing(Coordinates points, CharsetEncoder encoder, Writer out)
+      throws IOException {
     Envelope box = new Envelope();
-    Arrays.stream(points.places()).forEach(box::expandToInclude);
+    IntStream.range(0, points.size()).mapToObj(points::place).forEach(box::expandToInclude);
     double size = Math.max(0.1, box.getDiameter() / Math.sqrt(points.size()) / 20);
     groups(
         out,
@@ -72,7 +93,7 @@ public final class DxfExport {
                       && !text.matches(".*(%%|\\\\[UM]\\+).*")
                       && escape(text, encoder).length() < 256
                       && text.chars().noneMatch(c -> Character.isSurrogate((char) c)),
-              "DXF, which allows 255 characters and gives %% and \\U+ a meaning");
+              Message.of("export.limit_dxf"));
       groups(out, 0, "POINT", 8, "POINTS", 10, east, 20, north, 30, height);
       groups(
           out,
@@ -100,7 +121,7 @@ public final class DxfExport {
             10,
             east,
             20,
-            Decimals.fixed(points.places()[row].y - size, 3),
+            Decimals.fixed(points.place(row).y - size, 3),
             30,
             height,
             40,

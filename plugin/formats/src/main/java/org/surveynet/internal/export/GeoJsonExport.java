@@ -4,21 +4,45 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.network.Point;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /** Coordinates as GeoJSON. Any system but WGS 84 is named in the older crs member. */
-public final class GeoJsonExport {
-  private GeoJsonExport() {}
+final class GeoJsonExport implements ExportFormat {
+  @Override
+  public String name() {
+    return "geojson";
+  }
 
-  public static void write(Coordinates points, Writer out, Progress progress) throws IOException {
+  @Override
+  public List<String> endings() {
+    return List.of("geojson", "json");
+  }
+
+  @Override
+  public Written write(ExportRequest request, Path file) throws IOException {
+    Coordinates points =
+        Coordinates.placed(
+            request, request.points().crs().isLocal() ? Optional.empty() : Optional.of(Crs.WGS84));
+    try (Writer out = Files.newBufferedWriter(file)) {
+      collection(points, out, request.progress());
+    }
+    return points.written();
+  }
+
+  private static void collection(Coordinates points, Writer out, Progress progress)
+      throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out);
     json.writeStartObject();
     json.writeStringField("type", "FeatureCollection");
     if (points.crs().epsg() == 0) {
-      progress.warn(
-          "GeoJSON cannot name the system of these coordinates; other programs will take them for"
-              + " longitude and latitude.");
+      progress.warn(Message.of("export.geojson_unnamed_crs"));
     } else if (points.crs().epsg() != 4326) {
       json.writeFieldName("crs");
       json.writeRawValue(
