@@ -210,6 +210,8 @@ class Algorithms(unittest.TestCase):
             self.assertEqual(find("points")[0].featureCount(), points)
             self.assertEqual([find("observations")[0].editorWidgetSetup(i).type() for i in (0, 1)],
                              ["ValueMap", "ValueRelation"])
+            kinds = find("observations")[0].editorWidgetSetup(0).config()["map"]
+            self.assertIn({"zenith": "zenith"}, kinds)
             self.assertTrue(core.QgsProject.instance().snappingConfig().enabled())
 
     def test_progress_moves_and_cancel_ends_java(self):

@@ -8,11 +8,11 @@ from qgis.core import (
     QgsSingleSymbolRenderer, QgsTolerance)
 
 from .loading import apply_style
-from .program import FOLDER
+from .program import FOLDER, declarations
 
 CHOICES = {
     "role": ["new", "fixed", "datum", "weighted"],
-    "kind": ["direction", "distance", "angle", "azimuth", "dh", "slope", "zenith"],
+    "kind": declarations()["kinds"],
     "measure": ["directions+distance", "directions", "angles", "angles+distance", "distance",
                 "directions+distance+azimuth", "levelling", "directions+distance+levelling",
                 "gnss", "none"]}

@@ -1,7 +1,6 @@
 """Registers the provider, in the desktop and in qgis_process."""
 from __future__ import annotations
 
-import json
 from typing import Any
 
 from processing.core.ProcessingConfig import ProcessingConfig, Setting
@@ -9,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithm import JAVA_OPTIONS_SETTING, JAVA_SETTING, ProcessAlgorithm
-from .program import FOLDER
+from .program import FOLDER, declarations
 from .starters import NewLayers, SampleJob
 
 
@@ -40,7 +39,7 @@ class SurveynetProvider(QgsProcessingProvider):
         ProcessingConfig.removeSetting(JAVA_OPTIONS_SETTING)
 
     def loadAlgorithms(self) -> None:
-        declared = json.loads((FOLDER / "processes.json").read_text(encoding="utf-8"))
+        declared = declarations()
         for process in declared["processes"]:
             self.addAlgorithm(ProcessAlgorithm(process, declared["exchange"]))
         self.addAlgorithm(NewLayers())

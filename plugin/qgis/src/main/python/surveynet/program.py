@@ -22,6 +22,11 @@ LARGE = 8_000_000
 Record = Dict[str, Any]
 
 
+def declarations() -> Any:
+    """What the program said of itself when the plugin was built."""
+    return json.loads((FOLDER / "processes.json").read_text(encoding="utf-8"))
+
+
 def command(java: Path, options: list[str], cache: Path,
             cancelled: Callable[[], bool]) -> list[str]:
     """The command that reads a job from standard input."""

@@ -5,9 +5,14 @@ import java.io.IOException;
 import java.util.Locale;
 import org.surveynet.internal.declare.Output;
 import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.text.Wording;
 
-/** The declarations as JSON, from which the QGIS plugin builds its dialogs. */
+/**
+ * The declarations as JSON, from which the QGIS plugin builds its dialogs, and the kinds of
+ * observation with one value, which its forms offer.
+ */
 final class Dialogs {
   private Dialogs() {}
 
@@ -15,6 +20,10 @@ final class Dialogs {
     return Json.indented(
         json -> {
           Json.field(json, "exchange", Request.VERSION);
+          Json.field(
+              json,
+              "kinds",
+              Kinds.MEASURED.stream().filter(kind -> !kind.isVector()).map(Kind::name).toList());
           json.writeArrayFieldStart("processes");
           for (Command command : Command.all()) {
             process(json, command);
