@@ -1,10 +1,11 @@
 package org.surveynet.format;
 
 import org.surveynet.internal.declare.DeclaredFactory;
+import org.surveynet.internal.transfer.Transfers;
 
 /** Offers the processes import and export, which read and write other programs' files. */
 public final class SurveynetFileProcessFactory extends DeclaredFactory {
   public SurveynetFileProcessFactory() {
-    super(Import.DECLARATION, Export.DECLARATION);
+    super(Transfers.ALL);
   }
 }

@@ -1,6 +1,5 @@
 package org.surveynet.process;
 
-import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.DeclaredFactory;
 import org.surveynet.internal.operation.Operations;
 
@@ -14,6 +13,6 @@ import org.surveynet.internal.operation.Operations;
  */
 public final class SurveynetProcessFactory extends DeclaredFactory {
   public SurveynetProcessFactory() {
-    super(Operations.ALL.toArray(Declaration[]::new));
+    super(Operations.ALL);
   }
 }

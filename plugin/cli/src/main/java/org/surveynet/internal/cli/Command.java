@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.format.SurveynetFileProcessFactory;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.operation.Operations;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
+import org.surveynet.internal.transfer.Transfers;
 
 /** A declared process, as a command. */
 record Command(Declaration declaration) {
@@ -20,8 +20,7 @@ record Command(Declaration declaration) {
 
   /** In the order of a surveyor's work; others last. */
   static List<Command> all() {
-    return Stream.concat(
-            Operations.ALL.stream(), new SurveynetFileProcessFactory().declarations().stream())
+    return Stream.concat(Operations.ALL.stream(), Transfers.ALL.stream())
         .map(Command::new)
         .sorted(
             Comparator.comparingInt(c -> Math.floorMod(ORDER.indexOf(c.word()), ORDER.size() + 1)))

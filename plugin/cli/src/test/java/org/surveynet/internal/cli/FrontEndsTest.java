@@ -67,7 +67,7 @@ class FrontEndsTest extends Bench {
             });
     assertThatThrownBy(
             () ->
-                new DeclaredFactory(turning) {}.create(new NameImpl("surveynet", "turn"))
+                new DeclaredFactory(List.of(turning)) {}.create(new NameImpl("surveynet", "turn"))
                     .execute(Map.of("angle_unit", "gon"), null))
         .hasMessage("100.0000gon");
 

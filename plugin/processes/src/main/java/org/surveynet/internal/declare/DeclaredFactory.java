@@ -32,14 +32,10 @@ public abstract class DeclaredFactory implements ProcessFactory {
 
   private final Map<Name, Declaration> declarations = new LinkedHashMap<>();
 
-  protected DeclaredFactory(Declaration... all) {
+  protected DeclaredFactory(List<Declaration> all) {
     for (Declaration declaration : all) {
       declarations.put(new NameImpl(NAMESPACE, declaration.name()), declaration);
     }
-  }
-
-  public final List<Declaration> declarations() {
-    return List.copyOf(declarations.values());
   }
 
   private Declaration declaration(Name name) {

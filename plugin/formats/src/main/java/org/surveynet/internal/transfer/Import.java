@@ -1,4 +1,4 @@
-package org.surveynet.format;
+package org.surveynet.internal.transfer;
 
 import java.nio.file.Path;
 import java.util.List;
