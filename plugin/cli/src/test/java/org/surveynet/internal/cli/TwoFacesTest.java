@@ -52,10 +52,12 @@ class TwoFacesTest extends Bench {
   void aStatedFaceServesWithoutZenithReadings() {
     job(
         MARKS,
-        "kind,station,target,value,face\n"
-            + "direction,A,B,0,1\n"
-            + "direction,A,P,270,2\n"
-            + "distance,A,P,50,\n");
+        """
+        kind,station,target,value,face
+        direction,A,B,0,1
+        direction,A,P,270,2
+        distance,A,P,50,
+        """);
     ok("adjust @in");
     assertAt("P", 2050, 1000);
   }
