@@ -22,6 +22,7 @@ class ArchitectureTest {
           "start",
           "figures",
           "solve",
+          "diagnose",
           "quality",
           "classical",
           "standards",

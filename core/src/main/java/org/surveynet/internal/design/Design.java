@@ -128,13 +128,8 @@ public record Design(BitSet chosen, boolean met, BitSet unchecked) {
                 Settings.PLAIN,
                 progress.silent()));
     if (rows.parameters.length > MOST_UNKNOWNS) {
-      throw new Refusal(
-          Problem.TOO_LARGE,
-          "A design can hold "
-              + MOST_UNKNOWNS
-              + " unknown coordinates; this one has "
-              + rows.parameters.length
-              + ". Design it in parts.");
+      throw Refusal.of(
+          Problem.TOO_LARGE, "design.too_large", MOST_UNKNOWNS, rows.parameters.length);
     }
     SideSelection choice = new SideSelection(rows, target, minRedundancy);
     choice.reset(sides);

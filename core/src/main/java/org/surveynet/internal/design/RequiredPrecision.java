@@ -5,14 +5,11 @@ import java.util.function.Predicate;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.quality.Precision;
-import org.surveynet.internal.solve.Adjustment;
-import org.surveynet.internal.solve.Settings;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Refusal;
 
 /** How much the standard deviations of a plan may grow, or must shrink, to just meet a target. */
 public final class RequiredPrecision {
@@ -26,7 +23,8 @@ public final class RequiredPrecision {
    * they are. Zero if no precision is enough; infinite if these observations do not matter.
    */
   public static double factor(
-      Network plan, Order order, Predicate<Observation> chosen, Progress progress) {
+      Solution estimate, Order order, Predicate<Observation> chosen, Progress progress) {
+    Network plan = estimate.network();
     DoubleUnaryOperator excess =
         log -> {
           Network scaled =
@@ -36,15 +34,15 @@ public final class RequiredPrecision {
                           .withSd(
                               plan.observation(i).sd()
                                   * (chosen.test(plan.observation(i)) ? Math.exp(log) : 1)));
-          try {
-            Solution solution = Adjustment.run(scaled, Settings.SKIPPING, progress.silent());
-            return Math.log(
-                new Assessment(order, NetworkAccuracy.of(new Precision(solution, false)))
-                    .worstPrecision());
-          } catch (Refusal e) {
-            // So loose that points count as undetermined.
-            return RANGE;
-          }
+          return estimate
+              .again(scaled, progress.silent())
+              .result()
+              .map(
+                  solution ->
+                      Math.log(
+                          new Assessment(order, NetworkAccuracy.of(new Precision(solution, false)))
+                              .worstPrecision()))
+              .orElse(RANGE);
         };
     double at = 0;
     double value = excess.applyAsDouble(at);

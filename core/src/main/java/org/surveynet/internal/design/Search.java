@@ -15,6 +15,7 @@ import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.plan.Plan;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /**
@@ -49,7 +50,7 @@ final class Search {
   }
 
   BitSet cheapest() {
-    progress.phase("Removing sides", 0.2);
+    progress.phase(Message.of("phase.remove_sides"), 0.2);
     removeGently(removable());
     BitSet best = (BitSet) choice.chosen.clone();
     int mostSides = Integer.MAX_VALUE;
@@ -66,7 +67,7 @@ final class Search {
       best = best.cardinality() <= mostSides && cost(best) < cost(plain) ? best : plain;
       choice.reset(best);
     }
-    progress.phase("Exchanging sides", 0.4);
+    progress.phase(Message.of("phase.exchange_sides"), 0.4);
     return exchange(best, mostSides);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.text.Message;
 
 /**
  * A closed figure: a condition that errorless observations would meet.
@@ -83,5 +84,10 @@ public record Closure(
   /** The route by name, such as "A-B-C-A". */
   public String name(Network network) {
     return Arrays.stream(route).mapToObj(network::id).collect(Collectors.joining("-"));
+  }
+
+  /** Its figure and route, such as "triangle A-B-C-A". */
+  public Message describe(Network network) {
+    return Message.of("closure", Message.of("figure." + figure.label()), network.route(route));
   }
 }

@@ -113,4 +113,13 @@ public final class Misclosures {
             });
     return culprits;
   }
+
+  /** The root mean square of the misclosures in standard deviations; NaN if there are none. */
+  public double typical() {
+    return Math.sqrt(
+        IntStream.range(0, value.length)
+            .mapToDouble(c -> Math.pow(value[c] / sd[c], 2))
+            .average()
+            .orElse(Double.NaN));
+  }
 }

@@ -7,14 +7,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.solve.Adjustment;
 import org.surveynet.internal.solve.Settings;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.text.Progress;
-import org.surveynet.internal.text.Refusal;
 
 /**
  * Tests the fixed points: the network is solved again with them as datum points, and what the sum
@@ -36,23 +34,15 @@ public record ControlTest(
     }
     List<Point> released =
         IntStream.range(0, network.points().size()).mapToObj(p -> release(fixed, p)).toList();
-    Solution free;
-    try {
-      // Rejected observations stay out by way of a huge standard deviation.
-      free =
-          Adjustment.run(
-              network.withPoints(released).withEachObservation(i -> reweighted(fixed, i)),
-              Settings.SKIPPING,
-              progress.silent());
-    } catch (Refusal e) {
+    Solution free =
+        Adjustment.attempt(
+                network.withPoints(released), Settings.SKIPPING, fixed.weights(), progress.silent())
+            .result()
+            .orElse(null);
+    if (free == null) {
       return Optional.empty();
     }
-    int freeDof =
-        free.dof()
-            - (int)
-                IntStream.range(0, network.observations().size())
-                    .filter(i -> !free.skipped(i) && fixed.robustWeight(i) < 0.01)
-                    .count();
+    int freeDof = free.dof();
     int constraints = fixed.dof() - freeDof;
     if (constraints <= 0 || free.defect() == 0) {
       return Optional.empty();
@@ -84,14 +74,6 @@ public record ControlTest(
         fixed.state().east(p),
         fixed.state().north(p),
         fixed.state().height(p));
-  }
-
-  private static Observation reweighted(Solution fixed, int i) {
-    Observation o = fixed.network().observation(i);
-    return fixed.skipped(i)
-        ? o
-        : o.withMounting(o.mounting().withoutErrors())
-            .withSd(fixed.sd(i) / Math.sqrt(Math.max(1e-16, fixed.robustWeight(i))));
   }
 
   private static Shift shift(Point given, int p, Solution free, double scale) {

@@ -1,199 +1,156 @@
 package org.surveynet.internal.solve;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
-import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.start.Start;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
-/** The rigorous adjustment of a measured network, and the precision estimate of a planned one. */
+/** Least squares for a measured network, and the precision estimate of a planned one. */
 public final class Adjustment {
   private final Network network;
   private final Settings settings;
+  private final Weights weights;
   private final Progress progress;
   private final Screening screening;
 
-  private Adjustment(Network network, Settings settings, Progress progress) {
+  private Adjustment(Network network, Settings settings, Weights weights, Progress progress) {
     this.network = network;
     this.settings = settings;
+    this.weights = weights;
     this.progress = progress;
     screening = new Screening(network);
   }
 
-  /** Plain least squares. */
+  /** Plain least squares; a failure is thrown. */
   public static Solution run(Network network) {
     return run(network, Settings.PLAIN, Progress.NONE);
   }
 
-  /**
-   * Adjusts the network, or estimates its precision if its observations have no values.
-   *
-   * @throws Refusal if points are undetermined, the datum is missing or nothing converges
-   */
+  /** A failure is thrown. */
   public static Solution run(Network network, Settings settings, Progress progress) {
-    if (network.observations().isEmpty()) {
-      throw new Refusal(
-          Problem.UNDETERMINED, "Nothing is measured or planned. Give sides or observations.");
-    }
-    return new Adjustment(network, settings, progress).solveWhatIsDetermined();
+    return attempt(network, settings, progress).orRefuse();
+  }
+
+  /** Adjusts the network, or estimates its precision if its observations have no values. */
+  public static Attempt attempt(Network network, Settings settings, Progress progress) {
+    return attempt(network, settings, Weights.stated(network), progress);
+  }
+
+  public static Attempt attempt(
+      Network network, Settings settings, Weights weights, Progress progress) {
+    return network.observations().isEmpty()
+        ? new Attempt.Failed(Problem.UNDETERMINED, Message.of("solve.empty"))
+        : new Adjustment(network, settings, weights, progress).solveWhatIsDetermined();
   }
 
   /** Goes on after undetermined points even where it will refuse them, so as to name them all. */
-  private Solution solveWhatIsDetermined() {
+  private Attempt solveWhatIsDetermined() {
     while (!screening.active.isEmpty()) {
       try {
         return solve();
       } catch (Undetermined e) {
         screening.exclude(e.findings);
       } catch (Refusal e) {
-        throw settings.skipUndetermined() || screening.findings.isEmpty() ? e : refusal();
+        return settings.skipUndetermined() || screening.findings.isEmpty()
+            ? new Attempt.Failed(e.problem(), e.reason())
+            : undetermined();
       }
     }
-    throw refusal();
+    return undetermined();
   }
 
-  private Refusal refusal() {
-    return new Refusal(
+  private Attempt undetermined() {
+    return new Attempt.Failed(
         Problem.UNDETERMINED,
-        "The network is not determined. "
-            + screening.describe(screening.findings)
-            + (settings.skipUndetermined() || screening.active.isEmpty()
-                ? ""
-                : " To compute the rest, use --skip-undetermined."));
+        Message.of(
+            settings.skipUndetermined() || screening.active.isEmpty()
+                ? "solve.undetermined"
+                : "solve.partly_undetermined",
+            UndeterminedPoint.describe(network, screening.findings)));
   }
 
-  private Solution solve() {
+  private Attempt solve() {
     Subnetworks parts = new Subnetworks(network, screening.active);
     screening.checkTies(parts);
     Start start = new Start(network, screening.active, progress);
     screening.checkStart(parts, start);
-    PreparedNetwork model =
-        new PreparedNetwork(network, screening.active, parts, start.state(), progress);
+    PreparedNetwork model = new PreparedNetwork(network, screening, parts, start.state(), progress);
     if (model.unknowns.count() == 0 && !screening.findings.isEmpty()) {
-      throw refusal();
+      return undetermined();
     }
-    Fit fit = firstFit(model, start);
-    screening.checkStrength(new Solution(model, fit, fit.weight(), List.of(), Map.of()), progress);
+    Solution solution = firstFit(model, start);
+    double rounding = model.rounding;
+    WeakGeometry.check(model, solution);
     if (!screening.findings.isEmpty() && !settings.skipUndetermined()) {
-      throw refusal();
+      return undetermined();
     }
-    Solution solution = reweight(model, fit);
-    warn(model, start, solution);
-    return solution;
+    warn(start, solution, rounding);
+    return new Attempt.Solved(solution);
   }
 
   /**
-   * Gross blunders can wreck the iteration: they go at once if rejection is on, else if they do.
+   * Gross blunders can wreck the iteration: they go at once if the settings allow, else if they do.
    */
-  private Fit firstFit(PreparedNetwork model, Start start) {
+  private Solution firstFit(PreparedNetwork model, Start start) {
     BitSet gross = start.gross();
     if (gross.isEmpty() || gross.cardinality() > Math.max(1, screening.active.cardinality() / 10)) {
-      return model.fit(start.state(), model.unitWeights());
+      return model.solve(start.state(), weights);
     }
-    double[] weight = model.unitWeights();
-    gross.stream().forEach(i -> weight[i] = 0);
-    Fit without;
+    Solution without;
     try {
-      without = model.fit(start.state(), weight);
+      without = model.solve(start.state(), weights.withTrust(gross, 0));
     } catch (Undetermined | Refusal e) {
-      return model.fit(start.state(), model.unitWeights());
+      return model.solve(start.state(), weights);
     }
     boolean confirmed =
         without.dof() > 0
-            && gross.stream()
-                .allMatch(
-                    i ->
-                        Math.abs(without.reliability().w[i]) > 100 * Math.max(1, without.sigma0()));
-    if (confirmed && (settings.reject() || settings.robust() != Robust.NONE)) {
+            && gross.stream().allMatch(i -> without.score(i) > 100 * Math.max(1, without.sigma0()));
+    if (confirmed && settings.dropGross()) {
       return without;
     }
     try {
-      return model.fit(without.state(), model.unitWeights());
+      return model.solve(without.state(), weights);
     } catch (Undetermined | Refusal e) {
       if (!confirmed) {
         throw e;
       }
       progress.warn(
-          "Rejected, because with so gross a blunder the adjustment does not converge: "
-              + Words.list(gross.stream().mapToObj(network::describe).toList())
-              + ".");
+          Message.of(
+              "solve.gross_rejected",
+              Argument.list(gross.stream().mapToObj(network::describe).toList())));
       return without;
     }
   }
 
-  private Solution reweight(PreparedNetwork model, Fit first) {
-    Map<String, Double> factors = new LinkedHashMap<>();
-    Fit fit = first;
-    boolean measured = network.measured();
-    if (measured && settings.reject()) {
-      fit = new Rejection(model, fit, settings).run();
-    }
-    if (measured && settings.varianceComponents()) {
-      fit = Reweighting.varianceComponents(model, fit, factors);
-    }
-    double[] fullWeight = fit.weight();
-    if (measured && settings.robust() != Robust.NONE) {
-      fit = Reweighting.robust(model, fit, settings.robust());
-    }
-    return new Solution(model, fit, fullWeight, screening.findings, factors);
-  }
-
-  private void warn(PreparedNetwork model, Start start, Solution solution) {
+  private void warn(Start start, Solution solution, double rounding) {
     if (!solution.leftOut().isEmpty()) {
-      progress.warn("Left out as undetermined. " + screening.describe(solution.leftOut()));
+      progress.warn(
+          Message.of("solve.left_out", UndeterminedPoint.describe(network, solution.leftOut())));
     }
     if (!start.moved().isEmpty()) {
       progress.warn(
-          "The given positions of "
-              + Words.list(start.moved().stream().mapToObj(network::id).toList())
-              + " are far from what the observations say, and were taken as a sketch only.");
+          Message.of(
+              "solve.sketch",
+              Argument.points(start.moved().stream().mapToObj(network::id).toList())));
     }
-    if (model.inaccurate()) {
-      progress.warn(
-          "The network is so weak, or its weights so unequal, that rounding may spoil its largest"
-              + " standard deviations by "
-              + Decimals.fixed(50 * model.rounding, 1)
-              + " %.");
+    if (rounding >= PreparedNetwork.ACCURATE) {
+      progress.warn(Message.of("solve.rounding", Argument.number(50 * rounding, 1)));
     }
   }
 
   /**
-   * The whole a-priori covariance matrix of a plan's coordinates, for small networks.
-   *
-   * @param parameters the wanted coordinates, each as {@link Parameters#coordinate}; all must be
-   *     solved for
+   * The a-priori covariances among coordinates of a plan that is known to be determined, without
+   * the rest of a solution.
    */
   public static double[][] fullCovariance(Network plan, int[] parameters) {
-    BitSet active = plan.allObservations();
-    State state = new Start(plan, active, Progress.NONE).state();
-    PreparedNetwork model =
-        new PreparedNetwork(plan, active, new Subnetworks(plan, active), state, Progress.NONE);
-    double[] weight = model.unitWeights();
-    model.equations.blocks.forEach(block -> block.prepare(plan, weight));
-    model.equations.linearise(state, weight);
-    Cholesky factor = model.factorise(state, weight);
-    Datum.Transformation transformation = model.datum.transformation(factor, state);
-    int[] columns = Arrays.stream(parameters).map(i -> model.unknowns.column[i]).toArray();
-    return Arrays.stream(columns)
-        .parallel()
-        .mapToObj(
-            a -> {
-              double[] unit = new double[model.unknowns.count()];
-              unit[a] = 1;
-              double[] solved = factor.solve(unit);
-              return Arrays.stream(columns)
-                  .mapToDouble(b -> solved[b] + transformation.correction(a, b))
-                  .toArray();
-            })
-        .toArray(double[][]::new);
+    Screening all = new Screening(plan);
+    State state = new Start(plan, all.active, Progress.NONE).state();
+    return new PreparedNetwork(plan, all, new Subnetworks(plan, all.active), state, Progress.NONE)
+        .covariance(state, Weights.stated(plan), parameters);
   }
 }

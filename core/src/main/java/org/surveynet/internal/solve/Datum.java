@@ -20,8 +20,8 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.Cholesky;
 import org.surveynet.internal.sparse.IntList;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /**
  * Places the free parts of a network. While solving, each part holds just enough coordinates; the
@@ -61,11 +61,7 @@ final class Datum {
           }
           loose.addAll(
               Subnetworks.findings(
-                  part,
-                  network,
-                  "can still "
-                      + motions.describe(true)
-                      + " with its part of the network; tie it to another known point"));
+                  part, network, UndeterminedPoint.Cause.LOOSE_PART, motions.describe(true)));
         }
       }
     }
@@ -130,19 +126,16 @@ final class Datum {
         Arrays.stream(part.nodes().toArray())
             .anyMatch(
                 node -> !Subnetworks.isHeight(node) && Subnetworks.role(network, node) != Role.NEW);
-    return new Refusal(
+    return Refusal.of(
         Problem.NO_DATUM,
-        "The datum is incomplete: the network of "
-            + Words.list(
-                Arrays.stream(free.coordinates())
-                    .map(i -> Parameters.point(i))
-                    .distinct()
-                    .mapToObj(network::id)
-                    .toList())
-            + " can still "
-            + free.motions().describe(pinned)
-            + ". Fix another point, measure an azimuth or a distance, or give more points the role"
-            + " datum.");
+        "datum.incomplete",
+        Argument.points(
+            Arrays.stream(free.coordinates())
+                .map(Parameters::point)
+                .distinct()
+                .mapToObj(network::id)
+                .toList()),
+        free.motions().describe(pinned));
   }
 
   /**

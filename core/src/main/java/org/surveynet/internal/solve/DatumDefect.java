@@ -2,8 +2,10 @@ package org.surveynet.internal.solve;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -13,6 +15,8 @@ import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * The rigid motions and changes of scale of one part that neither its observations nor its fixed
@@ -21,16 +25,18 @@ import org.surveynet.internal.network.State;
 final class DatumDefect {
   private static final int BASIC = 8;
   private static final int TURN = 3;
-  private static final String[] NAMES = {
-    "shift",
-    "shift",
-    "shift in height",
-    "turn",
-    "change its scale",
-    "change its scale",
-    "tilt",
-    "tilt"
-  };
+  private static final List<Message> NAMES =
+      Stream.of(
+              "motion.shift",
+              "motion.shift",
+              "motion.rise",
+              "motion.turn",
+              "motion.scale",
+              "motion.scale",
+              "motion.tilt",
+              "motion.tilt")
+          .map(Message::of)
+          .toList();
 
   private final double[] centre = new double[3];
 
@@ -174,15 +180,15 @@ final class DatumDefect {
   }
 
   /** What the part can do, such as "turn and change its scale". */
-  String describe(boolean pinned) {
-    Set<String> names = new LinkedHashSet<>();
+  Argument describe(boolean pinned) {
+    Set<Message> names = new LinkedHashSet<>();
     for (int m = pinned ? 2 : 0; m < BASIC; m++) {
       for (int k = 0; k < count(); k++) {
         if (Math.abs(free.get(m, k)) > 1e-4) {
-          names.add(NAMES[m]);
+          names.add(NAMES.get(m));
         }
       }
     }
-    return String.join(" and ", names);
+    return Argument.and(names);
   }
 }

@@ -44,7 +44,7 @@ final class Equations {
     this.network = network;
     this.active = active;
     this.unknowns = unknowns;
-    blocks = CorrelatedBlock.find(network, active);
+    blocks = network.covariance().blocks(active).stream().map(CorrelatedBlock::new).toList();
     int count = network.observations().size();
     residual = new double[count];
     sd = new double[count];
@@ -97,15 +97,20 @@ final class Equations {
     }
   }
 
+  /** Makes the correlations ready for {@link #linearise} with these weights. */
+  void prepare(State state, Weights weights) {
+    blocks.forEach(block -> block.prepare(network, state, weights.trust()));
+  }
+
   /** Rewrites the equations for these coordinates and weights; returns the sum of squares. */
-  double linearise(State state, double[] weight) {
+  double linearise(State state, Weights weights) {
     Parallel.ranges(
         residual.length,
         (from, to) -> {
           Gradient gradient = new Gradient();
           for (int i = from; i < to; i++) {
             if (active.get(i)) {
-              fillRow(i, state, Math.sqrt(weight[i]), gradient);
+              fillRow(i, state, Math.sqrt(weights.of(i)), gradient);
             }
           }
         });
@@ -141,7 +146,7 @@ final class Equations {
   }
 
   /** A block's rows as they stand, with the scaled residuals as a last column. */
-  DMatrixRMaj dense(CorrelatedBlock block) {
+  private DMatrixRMaj dense(CorrelatedBlock block) {
     int width = rows.end(block.members[0]) - rows.start(block.members[0]);
     DMatrixRMaj matrix = new DMatrixRMaj(block.members.length, width + 1);
     for (int m = 0; m < block.members.length; m++) {

@@ -10,6 +10,8 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Cholesky;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
 /**
@@ -33,18 +35,18 @@ final class Iteration {
   int steps;
   private final PreparedNetwork model;
   private final State state;
-  private final double[] weight;
+  private final Weights weights;
   private double squares;
   private @Nullable Cholesky factor;
 
-  Iteration(PreparedNetwork model, State state, double[] weight) {
+  Iteration(PreparedNetwork model, State state, Weights weights) {
     this.model = model;
     this.state = state;
-    this.weight = weight;
+    this.weights = weights;
   }
 
   Cholesky run() {
-    squares = model.equations.linearise(state, weight);
+    squares = model.equations.linearise(state, weights);
     double last = Double.POSITIVE_INFINITY;
     double sinceFactor = 0;
     while (true) {
@@ -79,11 +81,11 @@ final class Iteration {
 
   private Cholesky factor() {
     if (factor == null) {
-      model.progress.phase("Solving, step " + (steps + 1), 0.5 - 0.25 / (steps + 1));
+      model.progress.phase(Message.of("phase.solve", steps + 1), 0.5 - 0.25 / (steps + 1));
       try {
-        factor = model.factorise(state, weight);
+        factor = model.factorise(state, weights);
       } catch (Undetermined e) {
-        model.equations.linearise(state, weight);
+        model.equations.linearise(state, weights);
         if (e.findings.stream().anyMatch(this::contradicted)) {
           throw failure();
         }
@@ -110,7 +112,7 @@ final class Iteration {
                         && Math.abs(model.equations.scaled[i]) > 100)
             .limit(2)
             .count();
-    return misfitting > 1 && finding.reason().contains("noticing");
+    return misfitting > 1 && finding.cause() == UndeterminedPoint.Cause.FREE_TO_MOVE;
   }
 
   private double largest(double[] step) {
@@ -134,7 +136,7 @@ final class Iteration {
         int parameter = model.unknowns.parameter[c];
         state.set(parameter, before.get(parameter) + share * step[c]);
       }
-      double after = model.equations.linearise(state, weight);
+      double after = model.equations.linearise(state, weights);
       if (after <= squares
           || (halving == 0 && (settled || strain < GENTLE) && Double.isFinite(after))) {
         squares = after;
@@ -146,8 +148,8 @@ final class Iteration {
 
   /** The largest change of a sight, as a share of its length. Height differences are linear. */
   private double strain(double[] step) {
-    IntStream all = IntStream.range(0, weight.length);
-    return (weight.length > WORTH_THREADS ? all.parallel() : all)
+    IntStream all = IntStream.range(0, model.active.length());
+    return (model.active.length() > WORTH_THREADS ? all.parallel() : all)
         .filter(model.active::get)
         .mapToDouble(i -> strain(model.network.observation(i), step))
         .max()
@@ -168,18 +170,13 @@ final class Iteration {
   }
 
   private Refusal failure() {
-    List<String> worst =
+    List<Message> worst =
         model.active.stream()
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -Math.abs(model.equations.scaled[i])))
             .limit(3)
-            .map(i -> model.network.describe(i).toString())
+            .map(model.network::describe)
             .toList();
-    return new Refusal(
-        Problem.NO_CONVERGENCE,
-        "The adjustment does not converge: no coordinates fit the observations. The worst misfits"
-            + " are in "
-            + String.join(", ", worst)
-            + ". Check their values, units and point names.");
+    return Refusal.of(Problem.NO_CONVERGENCE, "solve.no_convergence", Argument.all(worst));
   }
 }

@@ -9,9 +9,10 @@ import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
-import org.surveynet.internal.text.Words;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
-/** Says in words what an undetermined point has and what it lacks. */
+/** Finds what an undetermined point has and what it lacks. */
 final class MissingTies {
   private final Network network;
   private final Buckets byPoint;
@@ -23,8 +24,8 @@ final class MissingTies {
     this.state = state;
   }
 
-  /** The finding for a node; the fallback is the reason where no simpler one applies. */
-  UndeterminedPoint finding(int node, String fallback) {
+  /** The finding for a node; the fallback is the cause where no simpler one applies. */
+  UndeterminedPoint finding(int node, UndeterminedPoint.Cause fallback) {
     int point = Subnetworks.pointOf(node);
     boolean height = Subnetworks.isHeight(node);
     List<Observation> own =
@@ -32,47 +33,40 @@ final class MissingTies {
             .mapToObj(network::observation)
             .filter(o -> height ? o.kind().usesHeight() : o.kind().usesPlane())
             .toList();
-    String has =
-        own.stream()
-            .collect(
-                Collectors.groupingBy(o -> o.kind().name(), TreeMap::new, Collectors.counting()))
-            .entrySet()
-            .stream()
-            .map(e -> Words.count(e.getValue(), e.getKey()))
-            .collect(Collectors.joining(" and "));
+    Argument has =
+        Argument.and(
+            own.stream()
+                .collect(
+                    Collectors.groupingBy(o -> o.kind().name(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(
+                    same ->
+                        Message.of(
+                            "undetermined.count",
+                            same.size() / (same.get(0).kind().isVector() ? 3 : 1),
+                            same.get(0).kind().label()))
+                .toList());
     long sets =
         own.stream()
             .filter(o -> o.set() >= 0 && o.station() == point)
             .map(Observation::set)
             .distinct()
             .count();
-    String reason;
-    if (height) {
-      reason =
-          "has "
-              + has
-              + ", too little for a height; add a levelled difference or a zenith angle, or give a"
-              + " rough height";
-    } else if (own.size() - sets < 2) {
-      reason =
-          "has only "
-              + has
-              + "; a position needs two independent observations, such as a direction and a"
-              + " distance to it";
-    } else {
-      reason =
-          onDangerCircle(point, own)
-              ? "is a resection on the danger circle through its targets; add a distance or a"
-                  + " target off that circle"
-              : "has " + has + " but " + fallback;
-    }
-    return new UndeterminedPoint(point, height, reason);
+    return UndeterminedPoint.of(
+        node,
+        height
+            ? UndeterminedPoint.Cause.TOO_FEW_FOR_HEIGHT
+            : own.size() - sets < 2
+                ? UndeterminedPoint.Cause.TOO_FEW
+                : onDangerCircle(point, own) ? UndeterminedPoint.Cause.DANGER_CIRCLE : fallback,
+        has);
   }
 
   /**
    * A station with only its own sights is on the circle if it sees a, b as the third target does.
    */
-  boolean onDangerCircle(int point, List<Observation> own) {
+  private boolean onDangerCircle(int point, List<Observation> own) {
     if (!own.stream()
         .allMatch(o -> o.station() == point && (o.is(Kinds.DIRECTION) || o.is(Kinds.ANGLE)))) {
       return false;

@@ -61,12 +61,7 @@ final class RankDefect {
     }
     MissingTies lacks = new MissingTies(model.network, byPoint, state);
     return Arrays.stream(nodes)
-        .mapToObj(
-            node ->
-                lacks.finding(
-                    node,
-                    "can move without any observation noticing; add one across the sights it has,"
-                        + " or tie it to more determined points"))
+        .mapToObj(node -> lacks.finding(node, UndeterminedPoint.Cause.FREE_TO_MOVE))
         .toList();
   }
 

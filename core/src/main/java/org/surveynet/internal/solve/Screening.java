@@ -3,33 +3,24 @@ package org.surveynet.internal.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.solve.UndeterminedPoint.Cause;
 import org.surveynet.internal.start.Start;
-import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /** Sets aside the points that cannot be determined, with their observations, and remembers why. */
 final class Screening {
   /** Two points closer than this many metres share a place. */
   private static final double SAME_PLACE = 1e-4;
-
-  /** A point is as good as undetermined if its error passes this share of every sight to it. */
-  private static final double USELESS = 0.05;
 
   final BitSet active;
   final List<UndeterminedPoint> findings = new ArrayList<>();
@@ -67,13 +58,7 @@ final class Screening {
     active.stream().forEach(i -> Subnetworks.forEachNode(network.observation(i), orphans::clear));
     orphans.stream()
         .filter(node -> !excluded.get(node) && Subnetworks.role(network, node) != Role.FIXED)
-        .forEach(
-            node ->
-                findings.add(
-                    new UndeterminedPoint(
-                        Subnetworks.pointOf(node),
-                        Subnetworks.isHeight(node),
-                        "is tied only to points that are undetermined")));
+        .forEach(node -> findings.add(UndeterminedPoint.of(node, Cause.TIED_TO_UNDETERMINED)));
     findings
         .subList(before, findings.size())
         .forEach(f -> excluded.set(Subnetworks.node(f.point(), f.height())));
@@ -90,17 +75,15 @@ final class Screening {
       boolean handled =
           excluded.get(Subnetworks.node(p, false)) || excluded.get(Subnetworks.node(p, true));
       if (unseen && !handled && point.role() != Role.FIXED && point.heightRole() != Role.FIXED) {
-        found.add(new UndeterminedPoint(p, levelling, "has no observations"));
+        found.add(UndeterminedPoint.of(Subnetworks.node(p, levelling), Cause.UNOBSERVED));
       }
     }
     List<Subnetworks.Part> islands = parts.all.stream().filter(part -> !tied(part)).toList();
     if (islands.size() == parts.all.size() && findings.isEmpty()) {
-      throw new Refusal(
+      throw Refusal.of(
           Problem.NO_DATUM,
-          "The network has no datum: none of its points ("
-              + Words.list(network.points().stream().map(Point::id).toList())
-              + ") is both known and observed. Give known points the role fixed or weighted, or"
-              + " give some the role datum for a free network.");
+          "datum.none",
+          Argument.points(network.points().stream().map(Point::id).toList()));
     }
     islands.forEach(
         part ->
@@ -108,8 +91,9 @@ final class Screening {
                 Subnetworks.findings(
                     part,
                     network,
-                    "is on an island that no observation ties to a known "
-                        + (Subnetworks.isHeight(part.nodes().get(0)) ? "height" : "point"))));
+                    Subnetworks.isHeight(part.nodes().get(0))
+                        ? Cause.HEIGHT_ISLAND
+                        : Cause.ISLAND)));
     Undetermined.throwIfAny(found);
   }
 
@@ -148,22 +132,18 @@ final class Screening {
               .mapToObj(
                   node ->
                       !measured
-                          ? new UndeterminedPoint(
-                              Subnetworks.pointOf(node),
-                              false,
-                              "has no position; a plan needs a rough one for every point")
+                          ? UndeterminedPoint.of(
+                              Subnetworks.node(Subnetworks.pointOf(node), false), Cause.NO_SKETCH)
                           : lacks.finding(
                               node,
                               start.doubtful(Subnetworks.pointOf(node))
-                                  ? "two mirror positions fit them equally; give a rough position"
-                                      + " or another observation"
-                                  : "they give it no position from the points that are determined;"
-                                      + " give a rough position or more observations"))
+                                  ? Cause.MIRROR_POSITIONS
+                                  : Cause.NO_START))
               .toList());
     }
     List<UndeterminedPoint> found = new ArrayList<>();
     active.stream()
-        .filter(i -> network.observation(i).station() != network.observation(i).target())
+        .filter(i -> !network.observation(i).kind().isCoordinate())
         .forEach(
             i -> {
               Observation o = network.observation(i);
@@ -171,7 +151,7 @@ final class Screening {
                 double apart =
                     o.kind().needsSightLength()
                         ? state.length(o.station(), other)
-                        : o.is(Kinds.SLOPE)
+                        : o.kind().sensor() == Sensor.DISTANCE
                             ? Math.hypot(
                                 state.length(o.station(), other),
                                 state.height(other)
@@ -188,82 +168,16 @@ final class Screening {
 
   private UndeterminedPoint samePlace(int observation, int station, int other) {
     int loser = network.point(other).role() == Role.FIXED ? station : other;
-    String reason =
-        "is in the same place as "
-            + network.id(station + other - loser)
-            + ", so "
-            + network.describe(observation)
-            + " has no direction; merge the two points or correct a position";
+    Argument partner = Argument.point(network.id(station + other - loser));
     if (network.point(loser).role() == Role.FIXED) {
-      throw new Refusal(
-          Problem.BAD_VALUE, "The fixed point " + network.id(loser) + " " + reason + ".");
+      throw Refusal.of(
+          Problem.BAD_VALUE,
+          "datum.same_place",
+          Argument.point(network.id(loser)),
+          partner,
+          network.describe(observation));
     }
-    return new UndeterminedPoint(loser, false, reason);
-  }
-
-  /**
-   * Finds points whose geometry is so weak that their figures would mean nothing; warns of weak
-   * ones.
-   */
-  void checkStrength(Solution solution, Progress progress) {
-    double[] weakness = new double[network.points().size()];
-    Arrays.fill(weakness, Double.POSITIVE_INFINITY);
-    active.stream()
-        .mapToObj(network::observation)
-        .filter(o -> o.kind().usesPlane())
-        .forEach(
-            o -> {
-              for (int p : o.points()) {
-                int other = p == o.station() ? o.target() : o.station();
-                if (weakness[p] > 0) {
-                  double length = solution.state().length(p, other);
-                  double error =
-                      Math.sqrt(
-                          solution.relativeCovariance(p, other, Point.EAST, Point.EAST)
-                              + solution.relativeCovariance(p, other, Point.NORTH, Point.NORTH));
-                  double own = o.kind().angular() ? o.sd() * length : o.sd();
-                  weakness[p] =
-                      error > 100 * own && network.point(p).role() != Role.FIXED
-                          ? Math.min(weakness[p], error / length)
-                          : 0;
-                }
-              }
-            });
-    int[] weak =
-        IntStream.range(0, weakness.length)
-            .filter(p -> weakness[p] > 1e-3 && Double.isFinite(weakness[p]))
-            .toArray();
-    if (weak.length > 0) {
-      MissingTies lacks =
-          new MissingTies(network, network.observationsByPoint(active), solution.state());
-      IntFunction<UndeterminedPoint> why =
-          p ->
-              lacks.finding(
-                  Subnetworks.node(p, false), "they cut at a very flat angle; add one across them");
-      Undetermined.throwIfAny(
-          Arrays.stream(weak).filter(p -> weakness[p] > USELESS).mapToObj(why).toList());
-      progress.warn("Weak geometry: " + describe(Arrays.stream(weak).mapToObj(why).toList()));
-    }
-  }
-
-  /** The findings as sentences, with the points of one reason together. */
-  String describe(List<UndeterminedPoint> found) {
-    Map<String, Set<String>> byReason = new LinkedHashMap<>();
-    found.forEach(
-        f ->
-            byReason
-                .computeIfAbsent(f.reason(), r -> new LinkedHashSet<>())
-                .add(network.id(f.point())));
-    return byReason.entrySet().stream()
-            .limit(20)
-            .map(
-                e ->
-                    (e.getValue().size() > 1 ? "Each of " : "Point ")
-                        + Words.list(e.getValue())
-                        + " "
-                        + e.getKey()
-                        + ".")
-            .collect(Collectors.joining(" "))
-        + (byReason.size() > 20 ? " And more." : "");
+    return UndeterminedPoint.of(
+        Subnetworks.node(loser, false), Cause.SAME_PLACE, partner, network.describe(observation));
   }
 }

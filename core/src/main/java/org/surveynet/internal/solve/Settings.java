@@ -1,25 +1,14 @@
 package org.surveynet.internal.solve;
 
 /**
- * What an adjustment may do beyond plain least squares.
+ * What an adjustment may leave out.
  *
- * @param rejectBeyond suspects are rejected while their residual is more than this many metres,
- *     across the sight for an angle: 0 rejects all, infinity none
+ * @param dropGross whether blunders that the start values show go at once; otherwise only if the
+ *     iteration fails with them
  */
-public record Settings(
-    boolean skipUndetermined,
-    double rejectBeyond,
-    Robust robust,
-    boolean varianceComponents,
-    Significance significance) {
-  public static final Settings PLAIN =
-      new Settings(false, Double.POSITIVE_INFINITY, Robust.NONE, false, Significance.USUAL);
+public record Settings(boolean skipUndetermined, boolean dropGross) {
+  public static final Settings PLAIN = new Settings(false, false);
 
-  /** Plain least squares on whatever is determined. */
-  public static final Settings SKIPPING =
-      new Settings(true, Double.POSITIVE_INFINITY, Robust.NONE, false, Significance.USUAL);
-
-  public boolean reject() {
-    return Double.isFinite(rejectBeyond);
-  }
+  /** Least squares on whatever is determined. */
+  public static final Settings SKIPPING = new Settings(true, false);
 }

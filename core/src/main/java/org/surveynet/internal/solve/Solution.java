@@ -1,47 +1,115 @@
 package org.surveynet.internal.solve;
 
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.State;
+import org.surveynet.internal.start.Start;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
 
 /**
  * A converged adjustment or a finished estimate, in metres and radians. Covariances and test values
  * are a priori; what does not apply is NaN.
  */
 public final class Solution {
-  private final Network network;
-  private final BitSet active;
-  private final Subnetworks parts;
-  private final int[] column;
-  private final int defect;
-  private final Fit fit;
-  private final double[] fullWeight;
-  private final List<UndeterminedPoint> leftOut;
-  private final Map<String, Double> varianceFactors;
-  private final boolean measured;
+  /** Below this redundancy a blunder would mostly go into the coordinates. */
+  public static final double UNCHECKED = 0.01;
 
-  /** The full weights are those before robust weighting. */
+  private final PreparedNetwork model;
+  private final Network network;
+  private final State state;
+  private final Weights weights;
+  private final Cofactors cofactors;
+  private final Reliability reliability;
+  private final int iterations;
+  private final double[] residual;
+  private final double[] sd;
+  private final double squares;
+  private final int dof;
+
+  /** From the model's equations as they stand. */
   Solution(
       PreparedNetwork model,
-      Fit fit,
-      double[] fullWeight,
-      List<UndeterminedPoint> leftOut,
-      Map<String, Double> varianceFactors) {
+      State state,
+      Weights weights,
+      Cofactors cofactors,
+      Reliability reliability,
+      int iterations) {
+    this.model = model;
+    this.state = state;
+    this.weights = weights;
+    this.cofactors = cofactors;
+    this.reliability = reliability;
+    this.iterations = iterations;
     network = model.network;
-    active = model.active;
-    parts = model.parts;
-    column = model.unknowns.column;
-    defect = model.datum.defect();
-    measured = network.measured();
-    this.fit = fit;
-    this.fullWeight = fullWeight;
-    this.leftOut = List.copyOf(leftOut);
-    this.varianceFactors = varianceFactors;
+    residual = model.equations.residual.clone();
+    sd = model.equations.sd.clone();
+    squares = Datum.dot(model.equations.scaled, model.equations.scaled);
+    dof = model.dof(weights);
+  }
+
+  private Solution(Solution other, Weights counted) {
+    model = other.model;
+    network = other.network;
+    state = other.state;
+    weights = other.weights;
+    cofactors = other.cofactors;
+    reliability = other.reliability;
+    iterations = other.iterations;
+    residual = other.residual;
+    sd = other.sd;
+    squares = model.squaresAt(state, counted);
+    dof = Math.max(0, model.dof(counted));
+  }
+
+  /**
+   * Solves the same network with other weights, from these coordinates and without ordering it
+   * anew.
+   */
+  public Attempt again(Weights other) {
+    return attempt(model, () -> model.solve(state, other));
+  }
+
+  /**
+   * Solves, without ordering it anew, a network that differs from this one only in its values,
+   * precisions or given coordinates.
+   */
+  public Attempt again(Network similar, Progress progress) {
+    State start =
+        similar.measured() ? state.copy() : new Start(similar, model.active, progress).state();
+    IntStream.range(0, similar.parameters().coordinates())
+        .filter(i -> similar.role(i) == Role.FIXED)
+        .forEach(i -> start.set(i, similar.given(i)));
+    return attempt(
+        model, () -> model.with(similar, start, progress).solve(start, Weights.stated(similar)));
+  }
+
+  private static Attempt attempt(PreparedNetwork model, Supplier<Solution> solving) {
+    try {
+      return new Attempt.Solved(solving.get());
+    } catch (Undetermined e) {
+      return new Attempt.Failed(
+          Problem.UNDETERMINED,
+          Message.of("solve.undetermined", UndeterminedPoint.describe(model.network, e.findings)));
+    } catch (Refusal e) {
+      return new Attempt.Failed(e.problem(), e.reason());
+    }
+  }
+
+  /** The same solution with its sum of squares and degrees of freedom counted by other weights. */
+  public Solution countedBy(Weights counted) {
+    return new Solution(this, counted);
+  }
+
+  public Weights weights() {
+    return weights;
   }
 
   public Network network() {
@@ -49,17 +117,17 @@ public final class Solution {
   }
 
   public boolean measured() {
-    return measured;
+    return network.measured();
   }
 
   /** The final coordinates. Do not change them. */
   public State state() {
-    return fit.state();
+    return state;
   }
 
   /** Whether this coordinate of the point was solved for. */
   public boolean solved(int point, int axis) {
-    return column[Parameters.coordinate(point, axis)] >= 0;
+    return model.unknowns.column[Parameters.coordinate(point, axis)] >= 0;
   }
 
   /** Whether this coordinate is solved or fixed, unlike one that was left out or never observed. */
@@ -73,9 +141,9 @@ public final class Solution {
   public boolean related(int a, int b, int axis) {
     return known(a, axis)
         && known(b, axis)
-        && (defect == 0
-            || parts.ofCoordinate(Parameters.coordinate(a, axis))
-                == parts.ofCoordinate(Parameters.coordinate(b, axis)));
+        && (defect() == 0
+            || model.parts.ofCoordinate(Parameters.coordinate(a, axis))
+                == model.parts.ofCoordinate(Parameters.coordinate(b, axis)));
   }
 
   /**
@@ -83,9 +151,17 @@ public final class Solution {
    * sides.
    */
   public double covariance(int pointA, int axisA, int pointB, int axisB) {
-    int a = column[Parameters.coordinate(pointA, axisA)];
-    int b = column[Parameters.coordinate(pointB, axisB)];
-    return a < 0 || b < 0 ? 0 : fit.cofactors().get(a, b);
+    int a = model.unknowns.column[Parameters.coordinate(pointA, axisA)];
+    int b = model.unknowns.column[Parameters.coordinate(pointB, axisB)];
+    return a < 0 || b < 0 ? 0 : cofactors.get(a, b);
+  }
+
+  /**
+   * The covariances among any {@link Parameters}, however far apart; zero for those not solved for.
+   * Each call costs a factorisation.
+   */
+  public double[][] covariance(int[] parameters) {
+    return model.covariance(state, weights, parameters);
   }
 
   /** The covariance of two coordinate differences along one of the network's sides. */
@@ -96,103 +172,128 @@ public final class Solution {
         - covariance(to, axisA, from, axisB);
   }
 
-  /**
-   * Observations in use, minus unknowns, plus the datum defect. Outliers of no weight do not count.
-   */
+  /** Observations in use, minus unknowns, plus the datum defect. */
   public int dof() {
-    return fit.weight() == fullWeight
-        ? fit.dof()
-        : fit.dof()
-            - (int)
-                active.stream().filter(i -> fit.weight()[i] > 0 && robustWeight(i) < 0.01).count();
+    return dof;
   }
 
   public int defect() {
-    return defect;
+    return model.datum.defect();
   }
 
   public int iterations() {
-    return fit.iterations();
+    return iterations;
   }
 
   /** The weighted sum of squared residuals. */
   public double squares() {
-    return fit.squares();
+    return squares;
   }
 
   /** The a-posteriori standard deviation of unit weight over the a-priori one. */
   public double sigma0() {
-    return measured && dof() > 0 ? Math.sqrt(squares() / dof()) : Double.NaN;
+    return measured() && dof() > 0 ? Math.sqrt(squares() / dof()) : Double.NaN;
   }
 
   /** The points that were set aside as undetermined. */
   public List<UndeterminedPoint> leftOut() {
-    return leftOut;
-  }
-
-  /**
-   * By the name of each kind, the factor that variance components put on its standard deviations.
-   */
-  public Map<String, Double> varianceFactors() {
-    return Collections.unmodifiableMap(varianceFactors);
+    return model.leftOut;
   }
 
   /** Whether the observation was set aside with an undetermined point. */
   public boolean skipped(int observation) {
-    return !active.get(observation);
+    return !model.active.get(observation);
   }
 
   public boolean rejected(int observation) {
-    return active.get(observation) && fit.weight()[observation] == 0;
+    return !skipped(observation) && robustWeight(observation) == 0;
   }
 
   /** The share of its weight that robust weighting left to the observation. */
   public double robustWeight(int observation) {
-    return fullWeight[observation] == 0 ? 0 : fit.weight()[observation] / fullWeight[observation];
+    return weights.trust()[observation];
   }
 
   /** Adjusted minus observed. */
   public double residual(int observation) {
-    return measured && active.get(observation) ? fit.residual()[observation] : Double.NaN;
+    return measured() && !skipped(observation) ? residual[observation] : Double.NaN;
   }
 
   /** The standard deviation that the observation had, with centring and variance components. */
   public double sd(int observation) {
-    return active.get(observation)
-        ? fit.sd()[observation] / Math.sqrt(rejected(observation) ? 1 : fullWeight[observation])
-        : Double.NaN;
+    return skipped(observation)
+        ? Double.NaN
+        : sd[observation] / Math.sqrt(weights.scale()[observation]);
   }
 
   public double redundancy(int observation) {
-    return fit.reliability().redundancy[observation];
+    return reliability.redundancy[observation];
   }
 
-  /** Baarda's w, with the sign of the residual. */
+  /** Baarda's w at the observation's full weight, with the sign of the residual. */
   public double w(int observation) {
-    double share = robustWeight(observation);
-    if (share > 0 && share < 1) {
-      // The same test of the observation against the others, but at its full weight.
-      double reduced = fit.reliability().biasSd[observation];
-      return -bias(observation)
-          / Math.sqrt(reduced * reduced - Math.pow(sd(observation), 2) * (1 / share - 1));
+    return measured() ? reliability.w[observation] : Double.NaN;
+  }
+
+  /**
+   * The test value of the observation's group: the largest size of w among its values, or that of
+   * all together on the same scale.
+   */
+  public double score(int observation) {
+    Reliability.GroupTest together = groupTest(observation);
+    double alone = Math.abs(w(leader(observation)));
+    return together == null || !measured() || alone > together.score() ? alone : together.score();
+  }
+
+  /** The value with the largest size of w in the observation's group. */
+  public int leader(int observation) {
+    int leader = network.covariance().groupStart(observation);
+    for (int i = leader + 1; i < network.covariance().groupEnd(observation); i++) {
+      leader = Math.abs(w(i)) > Math.abs(w(leader)) || Double.isNaN(w(leader)) ? i : leader;
     }
-    return measured ? fit.reliability().w[observation] : Double.NaN;
+    return leader;
   }
 
-  /** The blunder that would explain the residuals: observed minus what the others give. */
+  /**
+   * Whether the other observations check all of this one's group, so that the network can do
+   * without it.
+   */
+  public boolean dispensable(int observation) {
+    Reliability.GroupTest together = groupTest(observation);
+    return together == null ? !Double.isNaN(biasSd(observation)) : together.complete();
+  }
+
+  private Reliability.@Nullable GroupTest groupTest(int observation) {
+    return reliability.groups.isEmpty()
+        ? null
+        : reliability.groups.get(network.covariance().groupStart(observation));
+  }
+
+  /** The blunder that would explain the residuals: observed minus what the other groups give. */
   public double bias(int observation) {
-    return measured ? -fit.reliability().w[observation] * biasSd(observation) : Double.NaN;
+    Reliability.GroupTest together = groupTest(observation);
+    return together == null || !measured()
+        ? -w(observation) * biasSd(observation)
+        : together.bias()[observation - network.covariance().groupStart(observation)];
   }
 
-  /** The standard deviation of {@link #bias}; times δ₀ it is the minimal detectable bias. */
+  /**
+   * The standard deviation of a blunder estimated in this value alone; times δ₀ it is the minimal
+   * detectable bias.
+   */
   public double biasSd(int observation) {
-    return fit.reliability().biasSd[observation];
+    return reliability.biasSd[observation];
   }
 
   /**
    * How far a blunder of {@link #biasSd} moves the most affected of the observation's own points.
    */
   public double shift(int observation) {
-    return fit.reliability().shift[observation];
+    return reliability.shift[observation];
+  }
+
+  /** The points that rest directly on an observation which no other checks. */
+  public IntStream uncheckedPoints() {
+    return reliability.dependent.values().stream().mapToInt(p -> p).sorted().distinct();
   }
 }

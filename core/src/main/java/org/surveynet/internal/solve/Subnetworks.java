@@ -105,10 +105,11 @@ final class Subnetworks {
     return parameters.toArray();
   }
 
-  static List<UndeterminedPoint> findings(Part part, Network network, String reason) {
+  static List<UndeterminedPoint> findings(
+      Part part, Network network, UndeterminedPoint.Cause cause, Object... details) {
     return Arrays.stream(part.nodes().toArray())
         .filter(node -> role(network, node) != Role.FIXED)
-        .mapToObj(node -> new UndeterminedPoint(pointOf(node), isHeight(node), reason))
+        .mapToObj(node -> UndeterminedPoint.of(node, cause, details))
         .toList();
   }
 

@@ -79,7 +79,8 @@ public final class Misfit {
    * The typical misfit, in radians, of the horizontal angles at the given positions: the mean of
    * the better two thirds. NaN if no angle can be tested.
    */
-  public static double ofAngles(Network network) {
+  public static double ofAngles(Network given) {
+    Network network = given.inBasicKinds();
     State state = new State(network.withEarth(Earth.FLAT));
     double[] residuals = new double[network.observations().size()];
     Parallel.ranges(

@@ -226,11 +226,15 @@ class DesignTest {
     // A polar point 500 m off: 3 mm along, and an angle of 3" across.
     Network polar = Nets.rectangle().angle("A", "B", "P").distance("A", "P").network();
     double across = 500_000 * 3 * Nets.SECOND;
-    assertThat(RequiredPrecision.factor(polar, limit(5), o -> o.kind().angular(), Progress.NONE))
+    assertThat(
+            RequiredPrecision.factor(
+                Adjustment.run(polar), limit(5), o -> o.kind().angular(), Progress.NONE))
         .isCloseTo(4 / across, withinPercentage(0.01));
-    assertThat(RequiredPrecision.factor(polar, limit(5), o -> true, Progress.NONE))
+    assertThat(RequiredPrecision.factor(Adjustment.run(polar), limit(5), o -> true, Progress.NONE))
         .isCloseTo(5 / Math.hypot(3, across), withinPercentage(0.01));
-    assertThat(RequiredPrecision.factor(polar, limit(2), o -> o.kind().angular(), Progress.NONE))
+    assertThat(
+            RequiredPrecision.factor(
+                Adjustment.run(polar), limit(2), o -> o.kind().angular(), Progress.NONE))
         .isZero();
   }
 }

@@ -41,7 +41,7 @@ class DiagnosisTest {
     Nets nets = sound().fresh("Q", 1700, 1500).distance("P", "Q");
     for (Network network : List.of(nets.network(), nets.blind())) {
       assertThat(refusal(network))
-          .hasMessageContainingAll("Point Q has only 1 distance", "--skip-undetermined");
+          .hasMessageContainingAll("Point Q has only 1 distance", "skip_undetermined");
       Solution rest = Adjustment.run(network, Settings.SKIPPING, Progress.NONE);
       assertThat(rest.leftOut()).extracting(UndeterminedPoint::point).containsExactly(nets.at("Q"));
       assertThat(rest.skipped(6)).isTrue();

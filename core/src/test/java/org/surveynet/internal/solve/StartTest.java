@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surveynet.Nets;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.quality.Estimator;
+import org.surveynet.internal.quality.Robust;
+import org.surveynet.internal.quality.Significance;
 import org.surveynet.internal.quality.Suspects;
 import org.surveynet.internal.text.Progress;
 
@@ -141,8 +144,7 @@ class StartTest {
 
   @Test
   void oneGrossBlunderDerailsNothing() {
-    Settings rejecting =
-        new Settings(false, 0, Robust.NONE, false, new Significance(1e-6, 0.8, false));
+    Estimator rejecting = new Estimator(0, Robust.NONE, false, new Significance(1e-6, 0.8, false));
     for (int seed = 0; seed < 120; seed++) {
       Nets nets = field(seed);
       Solution clean = Adjustment.run(nets.network());
@@ -157,7 +159,12 @@ class StartTest {
           nets.observations.get(wrong).kind().angular()
               ? Math.toRadians(new int[] {1, 10, 90, 180, -30}[seed % 5])
               : 100);
-      Solution solution = Adjustment.run(nets.blind(), rejecting, Progress.NONE);
+      Solution solution =
+          rejecting
+              .apply(
+                  Adjustment.run(nets.blind(), new Settings(false, true), Progress.NONE),
+                  Progress.NONE)
+              .solution();
       assertThat(IntStream.range(0, nets.observations.size()).filter(solution::rejected))
           .as("seed %d", seed)
           .containsExactly(wrong);

@@ -19,8 +19,12 @@ import org.surveynet.internal.network.Side;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.quality.ControlTest;
 import org.surveynet.internal.quality.Ellipse;
+import org.surveynet.internal.quality.Estimation;
+import org.surveynet.internal.quality.Estimator;
 import org.surveynet.internal.quality.GlobalTest;
 import org.surveynet.internal.quality.Precision;
+import org.surveynet.internal.quality.Robust;
+import org.surveynet.internal.quality.Significance;
 import org.surveynet.internal.quality.Suspects;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
@@ -129,14 +133,12 @@ class StatisticsTest {
                     .withSd(
                         network.observation(i).sd()
                             * (network.observation(i).is(Kinds.DISTANCE) ? 2 : 1 / 3.0)));
-    Solution solution =
-        Adjustment.run(
-            misjudged,
-            new Settings(false, Double.POSITIVE_INFINITY, Robust.NONE, true, Significance.USUAL),
-            Progress.NONE);
+    Estimation solution =
+        new Estimator(Double.POSITIVE_INFINITY, Robust.NONE, true, Significance.USUAL)
+            .apply(Adjustment.run(misjudged), Progress.NONE);
     assertThat(solution.varianceFactors().get("direction")).isCloseTo(3, withinPercentage(5));
     assertThat(solution.varianceFactors().get("distance")).isCloseTo(0.5, withinPercentage(8));
-    assertThat(solution.sigma0()).isCloseTo(1, within(0.002));
+    assertThat(solution.solution().sigma0()).isCloseTo(1, within(0.002));
   }
 
   @ParameterizedTest
@@ -149,10 +151,9 @@ class StatisticsTest {
       State clean = Adjustment.run(sound.network()).state();
       Network spoilt = survey(seed, 1).blunder(80, 0.15).blunder(20, 60 * Nets.SECOND).network();
       Solution robust =
-          Adjustment.run(
-              spoilt,
-              new Settings(false, Double.POSITIVE_INFINITY, method, false, Significance.USUAL),
-              Progress.NONE);
+          new Estimator(Double.POSITIVE_INFINITY, method, false, Significance.USUAL)
+              .apply(Adjustment.run(spoilt), Progress.NONE)
+              .solution();
       assertThat(Nets.apart(robust.state(), clean, 16))
           .isLessThan(Nets.apart(Adjustment.run(spoilt).state(), clean, 16) / 5);
       assertThat(Suspects.ranked(robust, Significance.USUAL).subList(0, 2))
@@ -165,15 +166,17 @@ class StatisticsTest {
   void rejectionStopsWhereTheNetworkCannotTellTheCulprit() {
     List<String> warnings = new ArrayList<>();
     Solution solution =
-        Adjustment.run(
-            Nets.rectangle().distance("P", "A", "B", "C").blunder(0, 0.1).network(),
-            new Settings(false, 0, Robust.NONE, false, Significance.USUAL),
-            new Progress() {
-              @Override
-              public void warn(Message message) {
-                warnings.add(message.toString());
-              }
-            });
+        new Estimator(0, Robust.NONE, false, Significance.USUAL)
+            .apply(
+                Adjustment.run(
+                    Nets.rectangle().distance("P", "A", "B", "C").blunder(0, 0.1).network()),
+                new Progress() {
+                  @Override
+                  public void warn(Message message) {
+                    warnings.add(message.toString());
+                  }
+                })
+            .solution();
     assertThat(IntStream.range(0, 3).filter(solution::rejected)).isEmpty();
     assertThat(warnings).singleElement().asString().contains("cannot tell");
   }

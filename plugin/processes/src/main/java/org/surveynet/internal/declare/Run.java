@@ -69,15 +69,6 @@ public final class Run implements Progress {
     summary.put(key, value == null ? null : Message.verbatim(value));
   }
 
-  /** Adds a verdict to those so far. The worst one stands. */
-  public void judge(String verdict) {
-    List<String> order = List.of("pass", "not assessed", "fail");
-    Message earlier = summary.get("verdict");
-    if (earlier == null || order.indexOf(verdict) > order.indexOf(say(earlier))) {
-      note("verdict", verdict);
-    }
-  }
-
   /** Sets a row of the summary to a message. */
   public void tell(String key, Message value) {
     summary.put(key, value);

@@ -117,7 +117,7 @@ final class PointPositions {
         .orElse(null);
   }
 
-  Envelope extent() {
+  private Envelope extent() {
     Envelope box = new Envelope();
     Arrays.stream(of).filter(Objects::nonNull).forEach(box::expandToInclude);
     return box;

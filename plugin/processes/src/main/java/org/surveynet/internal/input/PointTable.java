@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
@@ -59,32 +58,12 @@ public final class PointTable {
     Cells names = table.required("id");
     ids = new PointIds(table.layer(), names);
     positions = new PointPositions(table, arguments, progress);
-    refuseDegreesWithoutCrs(progress);
+
     frame = new MapFrame(positions.crs, positions.middle(), progress);
     lengthUnit = Inputs.lengthUnit(arguments);
     readPoints(names);
     others = table.unused();
     readPriors();
-  }
-
-  private void refuseDegreesWithoutCrs(Progress progress) {
-    Envelope box = positions.extent();
-    double size = Math.max(box.getWidth(), box.getHeight());
-    if (positions.crs.isNone()
-        && size > 0
-        && size < 3
-        && new Envelope(-180, 360, -180, 180).contains(box)
-        && box.centre().distance(new Coordinate(0, 0)) > 3 * size) {
-      String doubt =
-          "The coordinates of "
-              + table.layer().source()
-              + " look like longitude and latitude, but it has no CRS. Assign one, such as --crs"
-              + " EPSG:4326";
-      if (size < 0.5) {
-        throw new Refusal(Problem.BAD_CRS, doubt + ".");
-      }
-      progress.warn(doubt + "; they were taken as metres.");
-    }
   }
 
   private void readPoints(Cells names) {

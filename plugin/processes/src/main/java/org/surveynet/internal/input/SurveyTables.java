@@ -1,5 +1,7 @@
 package org.surveynet.internal.input;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,14 +10,24 @@ import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Param;
+import org.surveynet.internal.diagnose.DegreesAsMetres;
+import org.surveynet.internal.diagnose.GroundOrGrid;
+import org.surveynet.internal.diagnose.OtherReading;
+import org.surveynet.internal.diagnose.SteepSights;
 import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.job.Survey;
+import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
+import org.surveynet.internal.quality.Verdict;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.weights.StochasticModel;
@@ -47,7 +59,6 @@ public final class SurveyTables {
     Network base = base(measured);
     plan = new Plan(base, planned, model.instrument().centring());
     network = byTable ? base : plan.network();
-    EarthOptions.review(arguments, points.frame(), network, progress);
   }
 
   private SurveyTables(SurveyTables other, Plan plan) {
@@ -63,18 +74,98 @@ public final class SurveyTables {
 
   /** The planned sides; or, where no side plans anything, the observations without their values. */
   public static SurveyTables planned(Arguments arguments, Progress progress) {
-    return new SurveyTables(Plausibility.assumeAxes(arguments, progress), false, progress);
+    return new SurveyTables(ColumnAxes.byCustom(arguments, progress), false, progress)
+        .reviewed(progress);
   }
 
   /** The observations with their values. Sides only ask for their precision. */
   public static SurveyTables measured(Arguments arguments, Progress progress) {
-    SurveyTables survey = asGiven(Plausibility.settleAxes(arguments, progress), progress);
-    Plausibility.compareWithPositions(survey, progress);
-    return survey;
+    return new SurveyTables(ColumnAxes.byObservations(arguments, progress), true, progress)
+        .reviewed(progress);
   }
 
-  static SurveyTables asGiven(Arguments arguments, Progress progress) {
-    return new SurveyTables(arguments, true, progress);
+  /** The measured network as these arguments read it, in silence; empty if they cannot. */
+  static Optional<Network> tryReading(Arguments arguments, Progress progress) {
+    try {
+      return Optional.of(new SurveyTables(arguments, true, progress.silent()).network);
+    } catch (Refusal e) {
+      return Optional.empty();
+    }
+  }
+
+  private SurveyTables reviewed(Progress progress) {
+    DegreesAsMetres degrees =
+        points.frame().crs().isNone() && !arguments.given(Inputs.LENGTH_UNIT)
+            ? DegreesAsMetres.of(network)
+            : DegreesAsMetres.NO;
+    if (degrees == DegreesAsMetres.YES) {
+      throw Refusal.of(Problem.BAD_CRS, "misread.degrees", points.layer().source());
+    }
+    if (degrees == DegreesAsMetres.POSSIBLY) {
+      progress.warn(Message.of("misread.maybe_degrees", points.layer().source()));
+    }
+    EarthOptions.review(arguments, points.frame(), network, progress);
+    SteepSights.of(network).forEach(progress::warn);
+    return this;
+  }
+
+  /** The network for a job, with what the reading took on trust and how else it might be meant. */
+  public Survey survey(Progress progress) {
+    Verdict verdict = observations == null ? Verdict.OPEN : observations.verdict();
+    if (!model.assumed().isEmpty()) {
+      verdict =
+          verdict.except(
+              Message.of(
+                  "uncovered.assumed",
+                  Argument.and(model.assumed().stream().map(Kind::label).toList())));
+    }
+    List<OtherReading> others = new ArrayList<>();
+    if (observations != null && observations.hasBareAngles()) {
+      others.addAll(
+          otherUnits(
+              Inputs.ANGLE_UNIT,
+              arguments.given(Inputs.ANGLE_UNIT)
+                  ? OtherReading.Doubt.UNIT
+                  : OtherReading.Doubt.ASSUMED_ANGLE_UNIT,
+              progress));
+    }
+    if (observations != null && (points.frame().unit() != 1 || points.lengthUnit() != 1)) {
+      others.addAll(otherUnits(Inputs.LENGTH_UNIT, OtherReading.Doubt.UNIT, progress));
+    }
+    others.add(OtherReading.mirror(network, points.layer().source()));
+    return new Survey(
+        network,
+        verdict,
+        others,
+        points
+            .frame()
+            .centre()
+            .map(grid -> new GroundOrGrid(grid, arguments.given(Inputs.DISTANCES)))
+            .orElse(null));
+  }
+
+  /** Among lengths, the unit of the map comes first. */
+  private List<OtherReading> otherUnits(
+      Param<String> param, OtherReading.Doubt doubt, Progress progress) {
+    String taken = arguments.get(param);
+    return param.choices().stream()
+        .map(String::valueOf)
+        .filter(unit -> !unit.equals(taken))
+        .sorted(
+            Comparator.comparingDouble(
+                unit -> Math.abs(Inputs.metresPer(unit) - points.frame().unit())))
+        .map(
+            unit ->
+                new OtherReading(
+                    doubt,
+                    Message.of(
+                        "misread.unit",
+                        arguments.layer(Inputs.OBSERVATIONS).source(),
+                        taken,
+                        unit,
+                        Argument.option(param.key())),
+                    () -> tryReading(arguments.with(param, unit), progress)))
+        .toList();
   }
 
   /** The same input with other planned sides. */
@@ -149,6 +240,6 @@ public final class SurveyTables {
   }
 
   public AngleUnit angleUnit() {
-    return Inputs.angleUnit(arguments);
+    return arguments.angleUnit();
   }
 }

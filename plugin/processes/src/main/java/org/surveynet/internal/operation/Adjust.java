@@ -4,21 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.classical.Classical;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
-import org.surveynet.internal.figures.Figures;
-import org.surveynet.internal.input.Plausibility;
 import org.surveynet.internal.input.SurveyTables;
-import org.surveynet.internal.network.Network;
-import org.surveynet.internal.network.Side;
+import org.surveynet.internal.job.AdjustJob;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.output.ClosureLayers;
@@ -26,13 +20,12 @@ import org.surveynet.internal.output.Drawing;
 import org.surveynet.internal.output.Outcome;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.ResultLayers;
-import org.surveynet.internal.quality.Precision;
-import org.surveynet.internal.solve.Adjustment;
-import org.surveynet.internal.solve.Robust;
-import org.surveynet.internal.solve.Settings;
-import org.surveynet.internal.solve.Solution;
-import org.surveynet.internal.standards.Assessment;
-import org.surveynet.internal.standards.NetworkAccuracy;
+import org.surveynet.internal.output.TestRows;
+import org.surveynet.internal.output.VerdictRows;
+import org.surveynet.internal.quality.Estimator;
+import org.surveynet.internal.quality.Robust;
+import org.surveynet.internal.quality.TestLevels;
+import org.surveynet.internal.standards.Target;
 import org.surveynet.internal.text.Refusal;
 
 /** Coordinates from measurements. */
@@ -54,6 +47,10 @@ public final class Adjust {
       Param.choice("robust", "none", "huber", "danish", "igg3").or("none").advanced();
   private static final Param<Boolean> VARIANCE_COMPONENTS =
       Param.flag("variance_components").advanced();
+  private static final Param<Double> GLOBAL_ALPHA =
+      Param.number("global_alpha", 1e-9, 0.5).or(0.05).advanced();
+  private static final Param<String> CONTROL_TEST =
+      Param.choice("control_test", "auto", "on", "off").or("auto").advanced();
   private static final Param<String> TEST = Param.choice("test", "w", "tau").or("w").advanced();
 
   public static final Declaration DECLARATION =
@@ -70,10 +67,10 @@ public final class Adjust {
                   METHOD,
                   REJECT,
                   SnoopingOptions.SKIP_UNDETERMINED,
-                  Target.STANDARD,
-                  Target.OWN_STANDARD,
-                  Target.MAX_POINT_SD.advanced(),
-                  Target.MIN_SIDE_RATIO.advanced(),
+                  TargetOptions.STANDARD,
+                  TargetOptions.OWN_STANDARD,
+                  TargetOptions.MAX_POINT_SD.advanced(),
+                  TargetOptions.MIN_SIDE_RATIO.advanced(),
                   VARIANCE,
                   REJECT_BEYOND,
                   ROBUST,
@@ -81,8 +78,8 @@ public final class Adjust {
                   TEST,
                   SnoopingOptions.ALPHA,
                   SnoopingOptions.POWER,
-                  Statistics.GLOBAL_ALPHA,
-                  Statistics.CONTROL_TEST,
+                  GLOBAL_ALPHA,
+                  CONTROL_TEST,
                   Inputs.SIDES.advanced(),
                   Inputs.MEASURE.advanced()),
               ResultLayers.PARAMS,
@@ -103,129 +100,53 @@ public final class Adjust {
 
   private static void run(Run run) {
     Arguments arguments = run.arguments();
-    Optional<Target> target = Target.of(arguments);
-    Settings settings = settings(arguments);
-    SurveyTables survey = SurveyTables.measured(arguments, run);
-    Solution solution = solve(run, survey, settings);
-    Classical classical = classical(run, survey, solution);
-    Precision precision = precision(run, solution, settings);
-    Statistics statistics = new Statistics(run, survey, solution, settings.significance());
-    Network network = survey.network();
-    List<Side> sides = network.sides();
-    Figures figures =
-        target
-            .filter(Target::needsFigures)
-            .map(t -> Figures.of(network, run.silent()))
-            .orElse(null);
-    Assessment assessment =
-        target
-            .map(t -> t.assess(run, new NetworkAccuracy(network, sides, precision, figures)))
-            .orElse(null);
-    Drawing drawing =
-        ResultLayers.addTo(
-            run,
-            new Outcome(
-                survey,
-                precision,
-                sides,
-                settings.significance(),
-                statistics.suspects,
-                classical,
-                null,
-                assessment,
-                statistics.control));
-    if (figures != null && assessment != null) {
-      new ClosureLayers(figures, 2, assessment.order()).addTo(run, drawing, survey.angleUnit());
-    }
+    Optional<Target> target = TargetOptions.read(arguments);
+    Estimator estimator = estimator(arguments);
+    SurveyTables tables = SurveyTables.measured(arguments, run);
+    AdjustJob.Result result =
+        AdjustJob.run(
+            new AdjustJob.Request(
+                tables.survey(run),
+                arguments.get(SnoopingOptions.SKIP_UNDETERMINED),
+                estimator,
+                new TestLevels(
+                    arguments.get(GLOBAL_ALPHA),
+                    TestLevels.Control.valueOf(
+                        arguments.get(CONTROL_TEST).toUpperCase(Locale.ROOT))),
+                method(arguments).orElse(null),
+                arguments.find(VARIANCE).orElse("aposteriori").equals("aposteriori"),
+                target.orElse(null)),
+            run);
+    Classical classical = result.classical();
+    run.note("method", classical == null ? "rigorous" : classical.method().label());
+    VerdictRows.addTo(run, result.verdict());
+    TestRows.addTo(run, result.estimation(), result.tests());
+    Drawing drawing = ResultLayers.addTo(run, Outcome.of(tables, result));
+    Optional.ofNullable(result.closures())
+        .ifPresent(closures -> new ClosureLayers(closures, tables.network()).addTo(run, drawing));
   }
 
-  private static Settings settings(Arguments arguments) {
-    Settings settings =
-        new Settings(
-            arguments.get(SnoopingOptions.SKIP_UNDETERMINED),
+  private static Optional<Classical.Method> method(Arguments arguments) {
+    return Arrays.stream(Classical.Method.values())
+        .filter(m -> m.label().equals(arguments.get(METHOD)))
+        .findFirst();
+  }
+
+  private static Estimator estimator(Arguments arguments) {
+    Estimator estimator =
+        new Estimator(
             arguments.get(REJECT)
                 ? 0
                 : arguments.find(REJECT_BEYOND).orElse(Double.POSITIVE_INFINITY) / 1000,
             Robust.valueOf(arguments.get(ROBUST).toUpperCase(Locale.ROOT)),
             arguments.get(VARIANCE_COMPONENTS),
             SnoopingOptions.significance(arguments, arguments.get(TEST).equals("tau")));
-    if (!arguments.get(METHOD).equals("rigorous")
+    if (method(arguments).isPresent()
         && (arguments.get(REJECT)
-            || settings.varianceComponents()
-            || settings.robust() != Robust.NONE)) {
-      throw new Refusal(
-          Problem.BAD_OPTION,
-          "--reject, --robust and --variance-components work only with --method rigorous.");
+            || estimator.varianceComponents()
+            || estimator.robust() != Robust.NONE)) {
+      throw Refusal.of(Problem.BAD_OPTION, "adjust.only_rigorous");
     }
-    return settings;
-  }
-
-  /** A bad fit, or none, is first put down to a misread unit or mirrored coordinates. */
-  private static Solution solve(Run run, SurveyTables survey, Settings settings) {
-    ToDoubleFunction<Network> badness = network -> Plausibility.sigma0(network, run);
-    Solution solution;
-    try {
-      solution = Adjustment.run(survey.network(), settings, run);
-    } catch (Refusal e) {
-      Plausibility.refuseIfMisread(survey, Double.POSITIVE_INFINITY, badness, run);
-      throw e;
-    }
-    boolean reweighted =
-        settings.varianceComponents()
-            || settings.robust() != Robust.NONE
-            || IntStream.range(0, survey.network().observations().size())
-                .anyMatch(solution::rejected);
-    Plausibility.refuseIfMisread(
-        survey,
-        reweighted ? badness.applyAsDouble(survey.network()) : solution.sigma0(),
-        badness,
-        run);
-    Plausibility.compareWithGround(survey, solution, run);
-    return solution;
-  }
-
-  private static @Nullable Classical classical(Run run, SurveyTables survey, Solution rigorous) {
-    String method = run.arguments().get(METHOD);
-    run.note("method", method);
-    if (method.equals("rigorous")) {
-      return null;
-    }
-    if (!rigorous.leftOut().isEmpty()
-        || IntStream.range(0, survey.network().observations().size())
-            .anyMatch(rigorous::rejected)) {
-      throw new Refusal(
-          Problem.METHOD_DOES_NOT_FIT,
-          "The method "
-              + method
-              + " needs a network without undetermined points or gross blunders. Mend them first,"
-              + " or use --method rigorous.");
-    }
-    run.phase("Adjusting by the method " + method, 0.7);
-    Classical classical =
-        Classical.adjust(
-            survey.network(),
-            Classical.Method.valueOf(method.toUpperCase(Locale.ROOT).replace('-', '_')));
-    run.note("method", classical.method().label());
-    return classical;
-  }
-
-  /**
-   * Residuals that vanish, or that robust weights have shrunk, must not make the precisions look
-   * better.
-   */
-  private static Precision precision(Run run, Solution solution, Settings settings) {
-    Optional<String> chosen = run.arguments().find(VARIANCE);
-    boolean flattering =
-        solution.sigma0() < 1e-5
-            || (chosen.isEmpty() && settings.robust() != Robust.NONE && solution.sigma0() < 1);
-    boolean wanted = chosen.orElse("aposteriori").equals("aposteriori");
-    if (wanted && (flattering || solution.dof() == 0)) {
-      run.warn(
-          (solution.dof() == 0
-                  ? "Nothing is redundant, so no observation is checked"
-                  : "The residuals are too small to tell the precision")
-              + ". The precisions are a priori.");
-    }
-    return new Precision(solution, wanted && !flattering);
+    return estimator;
   }
 }

@@ -2,11 +2,9 @@ package org.surveynet.internal.operation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,22 +20,21 @@ import org.surveynet.internal.design.Costs;
 import org.surveynet.internal.design.Design;
 import org.surveynet.internal.design.Proposals;
 import org.surveynet.internal.input.SurveyTables;
-import org.surveynet.internal.network.Network;
+import org.surveynet.internal.job.DesignJob;
 import org.surveynet.internal.network.Side;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.options.InstrumentOptions;
+import org.surveynet.internal.output.Outcome;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.ResultLayers;
 import org.surveynet.internal.output.SidesLayer;
+import org.surveynet.internal.output.VerdictRows;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
-import org.surveynet.internal.standards.Order;
-import org.surveynet.internal.standards.Rule;
+import org.surveynet.internal.standards.Target;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Refusal;
-import org.surveynet.internal.text.Words;
 
 /** The least work that meets a target. */
 public final class DesignProcess {
@@ -58,7 +55,7 @@ public final class DesignProcess {
           "design",
           Declaration.params(
               List.of(Inputs.POINTS.required(), Inputs.SIDES),
-              Target.PARAMS,
+              TargetOptions.PARAMS,
               List.of(MIN_REDUNDANCY, Inputs.MEASURE),
               InstrumentOptions.ALL,
               List.of(PROPOSE, MAX_SIGHT, OBSTACLES, NEIGHBOURS, STATION_COST, MAX_ADDITIONS),
@@ -85,46 +82,42 @@ public final class DesignProcess {
 
   private static void run(Run run) {
     Arguments arguments = run.arguments();
-    Order order =
-        Target.of(arguments)
-            .map(Target::order)
-            .filter(
-                o ->
-                    EnumSet.range(Rule.SIDE_RATIO, Rule.LEVEL_SD).stream()
-                        .anyMatch(o.limits()::containsKey))
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        Problem.BAD_OPTION,
-                        "A design needs a limit on precision: --max-point-sd, --min-side-ratio, or"
-                            + " a --standard with a confirmed one."));
-    SurveyTables survey = SurveyTables.planned(arguments, run);
+    Target target =
+        TargetOptions.read(arguments)
+            .filter(Target::limitsPrecision)
+            .orElseThrow(() -> Refusal.of(Problem.BAD_OPTION, "design.needs_limit"));
+    SurveyTables tables = SurveyTables.planned(arguments, run);
     Plan candidates =
-        survey.plan().sides().isEmpty() || arguments.get(PROPOSE)
-            ? withProposals(run, survey)
-            : survey.plan();
-    Costs costs = costs(arguments, survey, candidates);
-    Design design = Design.choose(candidates, order, arguments.get(MIN_REDUNDANCY), costs, run);
-    Plan chosen = candidates.withSides(select(candidates, design.chosen()::get));
+        tables.plan().sides().isEmpty() || arguments.get(PROPOSE)
+            ? withProposals(run, tables)
+            : tables.plan();
+    Costs costs = costs(arguments, tables, candidates);
+    DesignJob.Result result =
+        DesignJob.run(
+            new DesignJob.Request(
+                candidates,
+                tables.survey(run).ofReading(),
+                target,
+                arguments.get(MIN_REDUNDANCY),
+                arguments.given(MIN_REDUNDANCY),
+                costs,
+                () -> withProposals(run, tables),
+                arguments.get(MAX_ADDITIONS)),
+            run);
     run.note("method", "design");
-    ResultLayers.addTo(run, Estimate.estimate(run, survey.with(chosen), "rigorous"));
+    VerdictRows.addTo(run, result.verdict());
+    ResultLayers.addTo(
+        run,
+        Outcome.of(
+            tables.with(result.chosen()),
+            result.estimate(),
+            SnoopingOptions.significance(arguments, false)));
     run.put(
-        Outputs.DROPPED,
-        SidesLayer.apart(
-            Outputs.DROPPED, survey, select(candidates, s -> !design.chosen().get(s)), List.of()));
-    summarise(run, candidates, costs, design);
-    if (!design.met()) {
-      run.warn(
-          "No choice of these sides meets the target. The result is the best that they reach.");
-      suggest(run, survey, candidates, design.chosen(), order);
+        Outputs.DROPPED, SidesLayer.apart(Outputs.DROPPED, tables, result.dropped(), List.of()));
+    summarise(run, candidates, costs, result.design());
+    if (!result.design().met()) {
+      suggest(run, tables, result.additions());
     }
-  }
-
-  private static List<PlannedSide> select(Plan plan, IntPredicate wanted) {
-    return IntStream.range(0, plan.sides().size())
-        .filter(wanted)
-        .mapToObj(plan.sides()::get)
-        .toList();
   }
 
   private static Plan withProposals(Run run, SurveyTables survey) {
@@ -152,9 +145,7 @@ public final class DesignProcess {
 
   private static List<Geometry> inPlane(Layer layer, UnaryOperator<Coordinate> toPlane) {
     if (layer.shape() == Layer.Shape.NONE && layer.size() > 0) {
-      throw new Refusal(
-          Problem.BAD_VALUE,
-          layer.source() + " has no geometry. Draw the obstacles as polygons or lines.");
+      throw Refusal.of(Problem.BAD_VALUE, "design.obstacles_not_drawn", layer.source());
     }
     return IntStream.range(0, layer.size())
         .mapToObj(layer.geometry())
@@ -189,39 +180,15 @@ public final class DesignProcess {
     run.note("stations", Costs.stations(candidates, design.chosen()));
     run.note("cost", costs.total(candidates, design.chosen()));
     run.note("cost_of_all", costs.total(candidates, all));
-    if (!design.unchecked().isEmpty()) {
-      Network base = candidates.base();
-      run.warn(
-          "No choice of these sides brings every observation to the redundancy "
-              + Decimals.plain(run.arguments().get(MIN_REDUNDANCY))
-              + ". A blunder may go unnoticed on: "
-              + Words.list(
-                  design.unchecked().stream()
-                      .mapToObj(s -> candidates.sides().get(s).side())
-                      .map(s -> base.id(s.from()) + "-" + base.id(s.to()))
-                      .toList())
-              + ".");
-      if (run.arguments().given(MIN_REDUNDANCY)) {
-        run.note("verdict", "fail");
-      }
-    }
   }
 
-  /** The candidates come first among the proposals, so their indices hold. */
-  private static void suggest(
-      Run run, SurveyTables survey, Plan candidates, BitSet chosen, Order order) {
-    run.phase("Ranking added sides", 0.92);
-    Plan wider = withProposals(run, survey);
-    List<Design.Addition> added =
-        wider.sides().size() == candidates.sides().size()
-            ? List.of()
-            : Design.additions(wider, chosen, order, run.arguments().get(MAX_ADDITIONS), run);
+  private static void suggest(Run run, SurveyTables survey, List<DesignJob.Addition> added) {
     run.put(
         Outputs.ADDITIONS,
         SidesLayer.apart(
             Outputs.ADDITIONS,
             survey,
-            added.stream().map(a -> wider.sides().get(a.side())).toList(),
+            added.stream().map(DesignJob.Addition::side).toList(),
             List.of(
                 Column.integer("rank", r -> r + 1),
                 Column.real("gain", r -> 100 * (1 - added.get(r).after() / added.get(r).before())),

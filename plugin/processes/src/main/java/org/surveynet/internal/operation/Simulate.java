@@ -1,12 +1,11 @@
 package org.surveynet.internal.operation;
 
-import java.util.Arrays;
 import java.util.List;
-import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.SurveyTables;
+import org.surveynet.internal.job.SimulateJob;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.options.Inputs;
@@ -16,8 +15,6 @@ import org.surveynet.internal.output.ObservationRows;
 import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.PointsLayer;
 import org.surveynet.internal.output.ResultSummary;
-import org.surveynet.internal.plan.Simulation;
-import org.surveynet.internal.text.Refusal;
 
 /** Seeded noisy observations for a plan. */
 public final class Simulate {
@@ -45,29 +42,10 @@ public final class Simulate {
   private static void run(Run run) {
     SurveyTables survey = SurveyTables.planned(run.arguments(), run);
     Network plan = survey.network();
-    if (plan.observations().isEmpty()) {
-      throw new Refusal(Problem.MISSING_FIELD, "Nothing is planned. Give a sides layer.");
-    }
-    plan.observations().stream()
-        .filter(o -> o.kind().usesPlane())
-        .flatMapToInt(o -> Arrays.stream(o.points()))
-        .filter(p -> !plan.point(p).hasPosition())
-        .findFirst()
-        .ifPresent(
-            p -> {
-              throw new Refusal(
-                  Problem.BAD_VALUE,
-                  survey.points().layer().where(p)
-                      + ": the point "
-                      + plan.id(p)
-                      + " has no position to simulate from. Give it one.");
-            });
-    if (!plan.correlations().isEmpty() || !survey.points().priors().isEmpty()) {
-      run.warn(
-          "The simulated errors are independent, and the coordinates of weighted points get none.");
-    }
     Network measured =
-        Simulation.measure(plan, run.arguments().get(SEED), run.arguments().get(NOISE));
+        SimulateJob.run(
+            new SimulateJob.Request(plan, run.arguments().get(SEED), run.arguments().get(NOISE)),
+            run);
     Drawing drawing = new Drawing(survey.points(), new State(plan));
     ObservationRows rows = ObservationRows.made(survey, measured);
     run.put(Outputs.POINTS, PointsLayer.plain(survey.points(), drawing));

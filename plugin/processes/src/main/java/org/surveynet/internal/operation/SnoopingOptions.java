@@ -2,7 +2,7 @@ package org.surveynet.internal.operation;
 
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.solve.Significance;
+import org.surveynet.internal.quality.Significance;
 
 /**
  * The parameters of the test on single observations, which also set the minimal detectable bias.

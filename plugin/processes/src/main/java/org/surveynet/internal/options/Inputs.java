@@ -119,7 +119,11 @@ public final class Inputs {
 
   /** Metres per unit of distances and heights. */
   public static double lengthUnit(Arguments arguments) {
-    return switch (arguments.get(LENGTH_UNIT)) {
+    return metresPer(arguments.get(LENGTH_UNIT));
+  }
+
+  public static double metresPer(String lengthUnit) {
+    return switch (lengthUnit) {
       case "ft" -> 0.3048;
       case "us-ft" -> 1200.0 / 3937;
       default -> 1;

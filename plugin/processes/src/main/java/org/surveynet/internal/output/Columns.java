@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.quality.Finding;
 import org.surveynet.internal.standards.Assessment;
 import org.surveynet.internal.table.Column;
 
@@ -45,8 +46,11 @@ public final class Columns {
         .real("margin", row -> 100 * (1 - usage.applyAsDouble(row)));
   }
 
-  public static String verdict(double usage) {
-    return Double.isNaN(usage) ? "not assessed" : Assessment.fails(usage) ? "fail" : "pass";
+  static String verdict(double usage) {
+    return (Double.isNaN(usage)
+            ? Finding.Grade.NOT_ASSESSED
+            : Assessment.fails(usage) ? Finding.Grade.FAIL : Finding.Grade.PASS)
+        .label();
   }
 
   /**

@@ -13,7 +13,9 @@ import org.surveynet.internal.network.State;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Wording;
 
 /** Error ellipses as polygons, widened to a confidence and magnified so that they can be seen. */
 final class EllipseLayers {
@@ -26,6 +28,7 @@ final class EllipseLayers {
   private final Drawing drawing;
   private final double confidence;
   private final double widen;
+  private final Wording wording;
 
   /** A magnification of NaN is chosen here. */
   EllipseLayers(
@@ -33,7 +36,9 @@ final class EllipseLayers {
       ReportedPrecision shown,
       Drawing drawing,
       double confidence,
-      double magnify) {
+      double magnify,
+      Wording wording) {
+    this.wording = wording;
     this.outcome = outcome;
     this.shown = shown;
     this.drawing = drawing;
@@ -116,9 +121,11 @@ final class EllipseLayers {
             "note",
             r ->
                 r == noted
-                    ? Decimals.plain(Math.rint(1000 * confidence) / 10)
-                        + " % ellipses × "
-                        + Decimals.grouped(magnify)
+                    ? wording.say(
+                        Message.of(
+                            "ellipses.note",
+                            Argument.number(Math.rint(1000 * confidence) / 10),
+                            Math.round(magnify)))
                     : null);
     int vertices = count > MANY ? 16 : 64;
     double[] sin =

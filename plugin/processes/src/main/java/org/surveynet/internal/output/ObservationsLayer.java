@@ -38,9 +38,6 @@ final class ObservationsLayer {
           "res_y",
           "res_z");
 
-  /** Below this redundancy a blunder would mostly go into the coordinates. */
-  private static final double UNCHECKED = 0.01;
-
   private final Outcome outcome;
   private final Solution solution;
   private final Network network;
@@ -67,19 +64,12 @@ final class ObservationsLayer {
   private int lead(int row) {
     int first = rows.first().applyAsInt(row);
     int count = rows.count().applyAsInt(row);
-    return count == 0
-        ? -1
-        : count == 1
-            ? first
-            : first
-                + Math.max(
-                    0,
-                    ReportedPrecision.worst(
-                        count,
-                        k ->
-                            solution.measured()
-                                ? Math.abs(solution.w(first + k))
-                                : solution.biasSd(first + k)));
+    if (count <= 1) {
+      return count == 0 ? -1 : first;
+    }
+    return solution.measured()
+        ? solution.leader(first)
+        : first + Math.max(0, ReportedPrecision.worst(count, k -> solution.biasSd(first + k)));
   }
 
   private IntToDoubleFunction each(IntToDoubleFunction figure) {
@@ -150,7 +140,7 @@ final class ObservationsLayer {
     Observation o = network.observation(i);
     double value = o.value() + residual(i);
     if (o.kind().angular()) {
-      return Math.toDegrees(Angles.positive(value))
+      return Math.toDegrees(o.kind().fromBasic(Angles.positive(o.kind().toBasic(value))))
           / (outcome.survey().angleUnit() == AngleUnit.GON ? 0.9 : 1);
     }
     if (o.kind().isCoordinate() && o.kind().usesPlane()) {
@@ -169,6 +159,6 @@ final class ObservationsLayer {
     }
     return solution.robustWeight(i) < 0.5
         ? "downweighted"
-        : solution.redundancy(i) < UNCHECKED ? "unchecked" : null;
+        : solution.redundancy(i) < Solution.UNCHECKED ? "unchecked" : null;
   }
 }

@@ -7,6 +7,7 @@ import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.text.Message;
 
 /** The usual layers of an estimate, an adjustment or a design. */
 public final class ResultLayers {
@@ -21,7 +22,7 @@ public final class ResultLayers {
 
   /** Puts the layers and their summary into the run; returns the drawing for further layers. */
   public static Drawing addTo(Run run, Outcome outcome) {
-    run.phase("Making the layers", 0.9);
+    run.phase(Message.of("phase.layers"), 0.9);
     Arguments arguments = run.arguments();
     ReportedPrecision shown = new ReportedPrecision(outcome);
     Drawing drawing = new Drawing(outcome.survey().points(), outcome.state());
@@ -31,7 +32,8 @@ public final class ResultLayers {
             shown,
             drawing,
             arguments.get(CONFIDENCE),
-            arguments.find(MAGNIFY).orElse(Double.NaN));
+            arguments.find(MAGNIFY).orElse(Double.NaN),
+            run.wording());
     run.put(Outputs.POINTS, PointsLayer.of(outcome, shown, drawing));
     run.put(Outputs.ELLIPSES, ellipses.ofPoints());
     if (arguments.get(REL_ELLIPSES)) {
@@ -54,6 +56,8 @@ public final class ResultLayers {
             shortcut ->
                 run.put(
                     Outputs.SHEET, wording -> SheetLayer.of(shortcut.sheet(), outcome, wording)));
+    Optional.ofNullable(outcome.compliance())
+        .ifPresent(compliance -> VerdictRows.addTo(run, compliance));
     ResultSummary.addTo(run, outcome, shown);
     run.note("confidence", arguments.get(CONFIDENCE));
     run.note("magnify", ellipses.magnify);

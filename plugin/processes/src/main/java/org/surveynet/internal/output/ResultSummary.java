@@ -11,7 +11,8 @@ import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.solve.Solution;
-import org.surveynet.internal.text.Decimals;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /** The summary rows that say what a network is and where it is weakest. */
 public final class ResultSummary {
@@ -58,7 +59,7 @@ public final class ResultSummary {
         "unchecked",
         (double)
             IntStream.range(0, network.observations().size())
-                .filter(i -> solution.redundancy(i) < 0.01)
+                .filter(i -> solution.redundancy(i) < Solution.UNCHECKED)
                 .count());
     if (!solution.leftOut().isEmpty()) {
       run.note(
@@ -102,23 +103,19 @@ public final class ResultSummary {
         "rigorous_side_n", weakest < 0 ? Double.NaN : shown.ofSide(weakest, SidePrecision::ratio));
     if (point >= 0 && ofPoint.applyAsDouble(point) > TOO_HOPEFUL) {
       run.warn(
-          "The shortcut is too hopeful: the rigorous error of point "
-              + outcome.network().id(point)
-              + " is "
-              + Decimals.fixed(1000 * shown.rigorousSd(point), 1)
-              + " mm, "
-              + Decimals.fixed(ofPoint.applyAsDouble(point), 2)
-              + " times its figure.");
+          Message.of(
+              "shortcut.hopeful_point",
+              Argument.point(outcome.network().id(point)),
+              Argument.smallLength(shown.rigorousSd(point)),
+              Argument.number(ofPoint.applyAsDouble(point), 2)));
     }
     if (side >= 0 && ofSide.applyAsDouble(side) > TOO_HOPEFUL) {
       run.warn(
-          "The shortcut is too hopeful: side "
-              + name(outcome, side)
-              + " reaches only "
-              + Decimals.ratio(shown.ofSide(side, SidePrecision::ratio))
-              + " rigorously, not "
-              + Decimals.ratio(shown.shortcutRatio(side))
-              + ".");
+          Message.of(
+              "shortcut.hopeful_side",
+              name(outcome, side),
+              Argument.ratio(shown.ofSide(side, SidePrecision::ratio)),
+              Argument.ratio(shown.shortcutRatio(side))));
     }
   }
 
@@ -159,14 +156,11 @@ public final class ResultSummary {
     if (worst >= 0
         && Math.hypot(1, apart.applyAsDouble(worst) / sd.applyAsDouble(worst)) > TOO_HOPEFUL) {
       run.warn(
-          "The precisions are those of the rigorous adjustment, and too hopeful for these"
-              + " coordinates: point "
-              + outcome.network().id(worst)
-              + " lies "
-              + Decimals.fixed(1000 * apart.applyAsDouble(worst), 1)
-              + " mm from its rigorous place, against a standard deviation of "
-              + Decimals.fixed(1000 * sd.applyAsDouble(worst), 1)
-              + " mm.");
+          Message.of(
+              "shortcut.hopeful_coordinates",
+              Argument.point(outcome.network().id(worst)),
+              Argument.smallLength(apart.applyAsDouble(worst)),
+              Argument.smallLength(sd.applyAsDouble(worst))));
     }
   }
 }

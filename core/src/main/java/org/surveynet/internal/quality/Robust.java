@@ -1,4 +1,4 @@
-package org.surveynet.internal.solve;
+package org.surveynet.internal.quality;
 
 /** Ways to give less weight to an observation with a large standardised residual u. */
 public enum Robust {

@@ -1,4 +1,4 @@
-package org.surveynet.internal.solve;
+package org.surveynet.internal.quality;
 
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.special.Erf;

@@ -1,4 +1,4 @@
-package org.surveynet.internal.input;
+package org.surveynet.internal.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -17,13 +17,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.standards.Standard;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Refusal;
 
 /** Reads a standard from its text file; docs/design.md describes the format. */
@@ -67,8 +67,7 @@ public final class StandardFile {
     } catch (InvalidPathException e) {
       return Optional.empty();
     } catch (IOException e) {
-      throw new Refusal(
-          Problem.BAD_FILE, name + " cannot be read. A standard must be a UTF-8 text file.");
+      throw Refusal.of(Problem.BAD_FILE, "standard.unreadable", name);
     }
   }
 
@@ -76,21 +75,17 @@ public final class StandardFile {
     List<String> lines = text.lines().map(Cells::trim).toList();
     for (int i = 0; i < lines.size(); i++) {
       if (!lines.get(i).isEmpty() && !lines.get(i).startsWith("#") && !take(lines.get(i))) {
-        throw new Refusal(
+        throw Refusal.of(
             Problem.BAD_VALUE,
-            name
-                + ", line "
-                + (i + 1)
-                + ": '"
-                + lines.get(i)
-                + "' is not understood. Write [order] or rule = number. The rules are "
-                + Arrays.stream(Rule.values()).map(Rule::label).collect(Collectors.joining(", "))
-                + ".");
+            "standard.bad_line",
+            name,
+            Argument.number(i + 1),
+            lines.get(i),
+            Argument.all(Arrays.stream(Rule.values()).map(Rule::label).toList()));
       }
     }
     if (orders.isEmpty() || !heading.containsKey("source")) {
-      throw new Refusal(
-          Problem.BAD_VALUE, name + " needs a line 'source = ...' and at least one [order].");
+      throw Refusal.of(Problem.BAD_VALUE, "standard.incomplete", name);
     }
     return new Standard(
         name,

@@ -1,0 +1,5 @@
+/**
+ * Why a network fails or misfits. It works on networks alone, and offers a guess only where that
+ * cures the very failure seen.
+ */
+package org.surveynet.internal.diagnose;
