@@ -15,6 +15,7 @@ public final class Kinds {
   public static final Kind DH = new HeightDifference();
   public static final Kind SLOPE = new SlopeDistance();
   public static final Kind ZENITH = new ZenithAngle();
+  public static final Kind VERTICAL = new VerticalAngle(ZENITH);
 
   /** The components of a GNSS vector: east, north and up, or geocentric X, Y and Z. */
   public static final List<Kind> VECTOR =
@@ -29,7 +30,7 @@ public final class Kinds {
 
   /** The kinds that a table's row can name; a vector stands there by its first component. */
   public static final List<Kind> MEASURED =
-      List.of(DIRECTION, ANGLE, DISTANCE, AZIMUTH, DH, SLOPE, ZENITH, VECTOR.get(0));
+      List.of(DIRECTION, ANGLE, DISTANCE, AZIMUTH, DH, SLOPE, ZENITH, VERTICAL, VECTOR.get(0));
 
   private static final Map<String, Kind> BY_NAME =
       Stream.concat(MEASURED.stream(), COORDINATE.stream())

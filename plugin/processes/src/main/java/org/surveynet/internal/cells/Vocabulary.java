@@ -60,6 +60,7 @@ public final class Vocabulary {
       dh: levelling leveling level height_difference 高差 水准
       slope: slope_distance s_distance 斜距
       zenith: zenith_angle z_angle 天顶距 天顶角
+      vertical: vertical_angle elevation_angle 竖直角 垂直角 高度角
       vector: gnss vec 基线向量
       none: 无
       """;
