@@ -33,18 +33,11 @@ public record Headlines(String verdict, List<Line> lines) {
   public static Headlines of(Summary summary, Wording wording) {
     List<Line> lines = new ArrayList<>();
     if (summary.has("verdict")) {
-      boolean aimless =
-          !summary.has("reason_1")
-              && !summary.has("target")
-              && !summary.has("standard")
-              && summary.text("process").equals("estimate");
+
       lines.add(
           new Line(
               Role.VERDICT,
-              wording.say(
-                  aimless
-                      ? Message.of("headline.no_target")
-                      : Message.of("headline.verdict", Terms.of(summary.text("verdict"))))));
+              wording.say(Message.of("headline.verdict", Terms.of(summary.text("verdict"))))));
     }
     summary.numbered("reason").forEach(text -> lines.add(new Line(Role.REASON, text)));
     List<String> gaps = summary.numbered("not_covered");
