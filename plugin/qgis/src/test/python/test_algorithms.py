@@ -128,7 +128,8 @@ class Algorithms(unittest.TestCase):
         for text in (" ".join(log.stressed), warnings, report):
             self.assertIn("“Distance precision (mm + ppm)”", text)
             self.assertNotIn("--sd-distance", text)
-        self.assertIn("Verdict: fail", log.stressed)
+        verdict = log.stressed.index("Verdict: fail")
+        self.assertEqual(log.stressed[verdict + 1], "• " + summary["reason_1"])
 
     def test_reasons_follow_the_verdict_and_gaps_stand_out(self):
         log = Log()

@@ -38,11 +38,12 @@ class Distribution(unittest.TestCase):
             for p in range(points)))
         (self.folder / "sides.csv").write_text(
             "from_id,to_id\n" + "".join(f"{p},{p + 1}\n" for p in range(points - 1)))
-        (self.folder / "old.gpkg").write_text("old")
+        self.run_it("estimate", "山谷 job.gpkg", "-o", "old.gpkg")
+        self.old = (self.folder / "old.gpkg").read_bytes()
         return "estimate --points points.csv --sides sides.csv -o old.gpkg --overwrite".split()
 
     def assert_old_output_alone(self):
-        self.assertEqual((self.folder / "old.gpkg").read_text(), "old")
+        self.assertEqual((self.folder / "old.gpkg").read_bytes(), self.old)
         self.assertEqual([file.name for file in self.folder.glob("*old.gpkg*")], ["old.gpkg"])
 
     def test_main_job_and_a_conversion_that_needs_the_epsg_database(self):
@@ -78,5 +79,5 @@ class Distribution(unittest.TestCase):
                 pass
             child.send_signal(how)
             child.communicate()
-            self.assertEqual((self.folder / "old.gpkg").read_text(), "old")
+            self.assertEqual((self.folder / "old.gpkg").read_bytes(), self.old)
         self.assert_old_output_alone()
