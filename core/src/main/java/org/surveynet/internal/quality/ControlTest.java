@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.special.Gamma;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
@@ -18,16 +18,16 @@ import org.surveynet.internal.text.Progress;
  * Tests the fixed points: the network is solved again with them as datum points, and what the sum
  * of squares drops by is judged as χ², widened by the free variance factor where that is above 1.
  *
+ * @param chance the probability that sound fixed points strain the network as much
  * @param shifts how far each fixed point lies from the free solution, the most significant first
  */
-public record ControlTest(
-    double freeSigma0, double statistic, double critical, List<Shift> shifts) {
+public record ControlTest(double freeSigma0, double chance, List<Shift> shifts) {
 
   /** A fixed point's distance from its free position, and that over its standard deviation. */
   public record Shift(int point, double distance, double size) {}
 
   /** Empty where the fixed points put no strain on the network, so there is nothing to test. */
-  public static Optional<ControlTest> of(Solution fixed, double alpha, Progress progress) {
+  public static Optional<ControlTest> of(Solution fixed, Progress progress) {
     Network network = fixed.network();
     if (fixed.defect() > 0 || network.earth().geocentricVectors() || !(fixed.sigma0() > 0)) {
       return Optional.empty();
@@ -58,8 +58,9 @@ public record ControlTest(
     return Optional.of(
         new ControlTest(
             sigma0,
-            (fixed.squares() - free.squares()) / (scale * scale),
-            new ChiSquaredDistribution(constraints).inverseCumulativeProbability(1 - alpha),
+            Gamma.regularizedGammaQ(
+                constraints / 2.0,
+                Math.max(0, fixed.squares() - free.squares()) / (2 * scale * scale)),
             shifts));
   }
 
@@ -101,7 +102,10 @@ public record ControlTest(
     return new Shift(p, Math.sqrt(squared), Math.sqrt(Math.max(0, size)) / scale);
   }
 
-  public boolean passed() {
-    return statistic <= critical;
+  /** The points that fit worst, if the strain is significant at this level. */
+  public List<Shift> suspects(double alpha) {
+    return chance >= alpha
+        ? List.of()
+        : shifts.stream().filter(s -> s.size() > 0.999 * shifts.get(0).size()).toList();
   }
 }

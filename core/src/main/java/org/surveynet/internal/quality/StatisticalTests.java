@@ -16,12 +16,16 @@ import org.surveynet.internal.text.Progress;
  * @param suspects the flagged observations, the most likely blunder first
  * @param controlWanted whether the fixed points were to be tested
  * @param control null if they were not, or could not be
+ * @param controlFails whether their strain is beyond chance, allowing for the other tests
+ * @param suspectControl the fixed points that are flagged, which happens at the full level already
  */
 public record StatisticalTests(
     @Nullable GlobalTest global,
     List<Integer> suspects,
     boolean controlWanted,
     @Nullable ControlTest control,
+    boolean controlFails,
+    List<ControlTest.Shift> suspectControl,
     Verdict verdict) {
   /** Up to this many observations the fixed points are tested unasked. */
   private static final int SMALL = 2000;
@@ -42,10 +46,7 @@ public record StatisticalTests(
                 && (tested.network().observations().size() <= SMALL
                     || (global != null && global.tooLarge() && global.sigma0() > 1.05)));
     ControlTest control =
-        wanted
-            ? ControlTest.of(forControl(estimation, verdict), levels.ofControl(), progress)
-                .orElse(null)
-            : null;
+        wanted ? ControlTest.of(forControl(estimation, verdict), progress).orElse(null) : null;
     List<Integer> suspects =
         suspects(estimation, beyond.stream().limit(1).filter(blunders::standsOut).toList());
     return new StatisticalTests(
@@ -53,7 +54,11 @@ public record StatisticalTests(
         suspects,
         wanted,
         control,
-        verdict.and(ofControl(tested, control, progress)).and(gaps(estimation, suspects, levels)));
+        control != null && control.chance() < levels.ofControl(),
+        control == null ? List.of() : control.suspects(levels.alpha()),
+        verdict
+            .and(ofControl(tested, control, levels, progress))
+            .and(gaps(estimation, suspects, levels)));
   }
 
   private static Finding finding(GlobalTest global, Progress progress) {
@@ -90,7 +95,7 @@ public record StatisticalTests(
   }
 
   private static Verdict ofControl(
-      Solution tested, @Nullable ControlTest control, Progress progress) {
+      Solution tested, @Nullable ControlTest control, TestLevels levels, Progress progress) {
     Network network = tested.network();
     if (control == null) {
       boolean anyFixed =
@@ -98,11 +103,13 @@ public record StatisticalTests(
               .anyMatch(p -> p.role() == Role.FIXED || p.heightRole() == Role.FIXED);
       return anyFixed ? Verdict.OPEN.except(Message.of("uncovered.control")) : Verdict.OPEN;
     }
-    if (control.passed() || control.shifts().isEmpty()) {
-      return Verdict.of(
-          control.passed()
-              ? Finding.pass("finding.control_passes")
-              : Finding.fail("finding.control_fails"));
+    Verdict verdict =
+        Verdict.of(
+            control.chance() < levels.ofControl()
+                ? Finding.fail("finding.control_fails")
+                : Finding.pass("finding.control_passes"));
+    if (control.suspects(levels.alpha()).isEmpty()) {
+      return verdict;
     }
     ControlTest.Shift worst = control.shifts().get(0);
     progress.warn(
@@ -111,7 +118,8 @@ public record StatisticalTests(
             Argument.number(control.freeSigma0(), 2),
             Argument.point(network.id(worst.point())),
             Argument.smallLength(worst.distance())));
-    return Verdict.of(Finding.fail("finding.control_fails"));
+    return verdict.except(
+        Message.of("uncovered.control_suspect", Argument.point(network.id(worst.point()))));
   }
 
   private static Verdict gaps(Estimation estimation, List<Integer> suspects, TestLevels levels) {

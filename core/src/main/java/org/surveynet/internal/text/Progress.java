@@ -8,16 +8,8 @@ public interface Progress {
   /** A phase begins, when roughly this fraction of the work is done. */
   default void phase(Message name, double fraction) {}
 
-  default void phase(String name, double fraction) {
-    phase(Message.verbatim(name), fraction);
-  }
-
   /** Something that the user must know about the result. */
   default void warn(Message message) {}
-
-  default void warn(String text) {
-    warn(Message.verbatim(text));
-  }
 
   /** Called often, from any thread, as a chance to cancel. */
   default void checkpoint() {}

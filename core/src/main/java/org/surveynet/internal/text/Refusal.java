@@ -15,10 +15,6 @@ public final class Refusal extends RuntimeException {
     this.reason = reason;
   }
 
-  public Refusal(Problem problem, String text) {
-    this(problem, Message.verbatim(text));
-  }
-
   /** With a key of the catalogue and its arguments. */
   public static Refusal of(Problem problem, String key, Object... arguments) {
     return new Refusal(problem, Message.of(key, arguments));

@@ -74,7 +74,7 @@ class StatisticsTest {
       count[5] += Suspects.ranked(s, new Significance(0.01, 0.8, true)).size();
       count[6] +=
           GlobalTest.of(s, 0.05).filter(t -> t.tooLarge() || t.tooSmall()).isPresent() ? 1 : 0;
-      count[7] += ControlTest.of(s, 0.05, Progress.NONE).orElseThrow().passed() ? 0 : 1;
+      count[7] += ControlTest.of(s, Progress.NONE).orElseThrow().chance() < 0.05 ? 1 : 0;
     }
     assertThat(count[0] / runs).isCloseTo(1, within(0.14));
     assertThat(count[1] / runs).isCloseTo(0.95, within(0.021));
@@ -189,9 +189,8 @@ class StatisticsTest {
         nets.truth
             .get(3)
             .at(nets.truth.get(3).east() + 0.06, nets.truth.get(3).north(), Double.NaN));
-    ControlTest test =
-        ControlTest.of(Adjustment.run(nets.network()), 0.05, Progress.NONE).orElseThrow();
-    assertThat(test.passed()).isFalse();
+    ControlTest test = ControlTest.of(Adjustment.run(nets.network()), Progress.NONE).orElseThrow();
+    assertThat(test.chance()).isLessThan(0.05);
     assertThat(test.shifts().get(0).point()).isEqualTo(3);
   }
 

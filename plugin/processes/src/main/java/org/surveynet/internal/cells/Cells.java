@@ -242,9 +242,4 @@ public final class Cells {
   public Refusal error(Problem problem, int row, Message sentence) {
     return Refusal.of(problem, "at", layer.where(row), sentence);
   }
-
-  /** The message follows the field's name. */
-  public Refusal error(Problem problem, int row, String message) {
-    return new Refusal(problem, layer.where(row) + ": " + heading() + " " + message);
-  }
 }

@@ -145,8 +145,4 @@ public final class Fields {
   public Refusal error(Problem problem, int row, Message sentence) {
     return Refusal.of(problem, "at", layer.where(row), sentence);
   }
-
-  public Refusal error(Problem problem, int row, String message) {
-    return new Refusal(problem, layer.where(row) + ": " + message);
-  }
 }

@@ -119,11 +119,6 @@ public record Param<T>(
     return Optional.ofNullable((Range) metadata.get(RANGE));
   }
 
-  /** Its name on the command line, which messages use. */
-  public String flag() {
-    return "--" + key.replace('_', '-');
-  }
-
   /** Its label in a process. */
   public Message title(String process) {
     return title(process, key);
@@ -195,9 +190,5 @@ public record Param<T>(
       throw Refusal.of(
           Problem.BAD_OPTION, "call.bad_value", Argument.option(key), expected, value.toString());
     }
-  }
-
-  public void require(boolean acceptable, Object value, String expected) {
-    require(acceptable, value, Message.verbatim(expected));
   }
 }

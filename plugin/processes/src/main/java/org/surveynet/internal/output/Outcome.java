@@ -34,7 +34,8 @@ public record Outcome(
     @Nullable Classical classical,
     @Nullable Shortcut shortcut,
     @Nullable Compliance compliance,
-    @Nullable ControlTest control) {
+    @Nullable ControlTest control,
+    List<ControlTest.Shift> suspectControl) {
 
   public static Outcome of(SurveyTables tables, AdjustJob.Result result) {
     return new Outcome(
@@ -46,7 +47,8 @@ public record Outcome(
         result.classical(),
         null,
         result.compliance(),
-        result.tests().control());
+        result.tests().control(),
+        result.tests().suspectControl());
   }
 
   /** The significance sets the size of the detectable blunders. */
@@ -61,7 +63,8 @@ public record Outcome(
         null,
         result.shortcut(),
         result.compliance(),
-        null);
+        null,
+        List.of());
   }
 
   @Nullable Assessment assessment() {

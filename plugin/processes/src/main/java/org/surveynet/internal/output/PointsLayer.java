@@ -143,12 +143,7 @@ public final class PointsLayer {
         .mapToObj(network::observation)
         .filter(o -> o.kind().isCoordinate())
         .forEach(o -> suspect.set(o.station()));
-    ControlTest control = outcome.control();
-    if (control != null && !control.passed()) {
-      control.shifts().stream()
-          .filter(s -> s.size() > 0.999 * control.shifts().get(0).size())
-          .forEach(s -> suspect.set(s.point()));
-    }
+    outcome.suspectControl().forEach(s -> suspect.set(s.point()));
     return suspect;
   }
 

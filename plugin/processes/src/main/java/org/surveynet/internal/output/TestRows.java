@@ -67,10 +67,10 @@ public final class TestRows {
       run.note("control_test", tests.controlWanted() ? "not applicable" : "not run");
       return;
     }
-    run.note("control_test", control.passed() ? "pass" : "fail");
+    run.note("control_test", tests.controlFails() ? "fail" : "pass");
     run.note("free_sigma0", control.freeSigma0());
-    if (!control.passed() && !control.shifts().isEmpty()) {
-      run.note("control_suspect", network.id(control.shifts().get(0).point()));
-    }
+    tests.suspectControl().stream()
+        .findFirst()
+        .ifPresent(worst -> run.note("control_suspect", network.id(worst.point())));
   }
 }
