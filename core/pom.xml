@@ -33,11 +33,5 @@
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.surveynet.internal.declare.Summary;
-import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.input.EarlierRun;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Message;
@@ -50,7 +50,7 @@ final class ReportTables {
     table("dropped", TableColumns::dropped, (layer, r) -> 0);
     table(
         "observations",
-        columns -> columns.observations(Inputs.asInSummary(summary.rows(), Map.of())),
+        columns -> columns.observations(EarlierRun.arguments(summary.rows(), Map.of())),
         (layer, r) ->
             layer.column("w").get(r) == null
                 ? -layer.column("redundancy").number(r)

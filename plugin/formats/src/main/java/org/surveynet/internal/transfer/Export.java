@@ -15,6 +15,7 @@ import org.surveynet.internal.export.ExportFormats;
 import org.surveynet.internal.export.ExportRequest;
 import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.SafeOutput;
+import org.surveynet.internal.input.EarlierRun;
 import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.options.Inputs;
@@ -98,7 +99,7 @@ final class Export {
             Map.of(
                 "points", arguments.layer(POINTS), "observations", arguments.layer(OBSERVATIONS)));
     arguments.findLayer(Inputs.CORRELATIONS).ifPresent(layer -> layers.put("correlations", layer));
-    SurveyTables survey = SurveyTables.measured(Inputs.asInSummary(summary, layers), run);
+    SurveyTables survey = SurveyTables.measured(EarlierRun.arguments(summary, layers), run);
 
     ObservationTable table = survey.observations().orElseThrow();
     Column flag = table.layer().column("flag");

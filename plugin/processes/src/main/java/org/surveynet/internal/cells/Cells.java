@@ -175,13 +175,9 @@ public final class Cells {
         : tidy;
   }
 
-  /** A standard deviation in radians or metres: arcseconds or millimetres unless it has a unit. */
-  public double deviation(int row, boolean angular, double length) {
-    Deviation sd = deviation(row, angular);
-    return sd == null ? Double.NaN : sd.at(length, Deviation.Sum.LINEAR);
-  }
-
-  /** The same with its parts; null for an empty cell. */
+  /**
+   * A standard deviation: arcseconds or millimetres unless it has a unit. Null for an empty cell.
+   */
   public @Nullable Deviation deviation(int row, boolean angular) {
     String text = text(row);
     if (text == null) {

@@ -26,6 +26,7 @@ import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
+import org.surveynet.internal.weights.Deviation;
 
 /** The points layer, read. */
 public final class PointTable {
@@ -129,9 +130,9 @@ public final class PointTable {
                         .toPlane(new Coordinate(given.get(0).number(row), given.get(1).number(row)))
                         .getOrdinate(axis);
         if (point.roleOf(axis) == Role.WEIGHTED && !Double.isNaN(value)) {
-          double sd = (kept ? givenSd : typedSd).get(axis).deviation(row, false, 0);
-          if (!Double.isNaN(sd)) {
-            priors.add(Observation.of(Kinds.COORDINATE.get(axis), row, row, value, sd));
+          Deviation sd = (kept ? givenSd : typedSd).get(axis).deviation(row, false);
+          if (sd != null && sd.constant() > 0) {
+            priors.add(Observation.of(Kinds.COORDINATE.get(axis), row, row, value, sd.constant()));
           }
         }
       }

@@ -21,7 +21,6 @@ import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.options.Inputs;
-import org.surveynet.internal.options.InstrumentOptions;
 import org.surveynet.internal.plan.Plan;
 import org.surveynet.internal.plan.PlannedSide;
 import org.surveynet.internal.quality.Verdict;

@@ -12,6 +12,7 @@ import org.surveynet.internal.fieldbook.Repetition;
 import org.surveynet.internal.fieldbook.Residual;
 import org.surveynet.internal.fieldbook.TapedBaseline;
 import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.input.InstrumentOptions;
 import org.surveynet.internal.job.ReduceJob;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
@@ -43,7 +44,7 @@ public final class Reduce {
                   Inputs.POINTS.advanced(),
                   Inputs.OBSERVATIONS.advanced()),
               List.of(SD_AIMING, SD_READING, TAPE_EXPANSION, TAPE_TEMPERATURE),
-              List.of(Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
+              List.of(InstrumentOptions.SD_COMBINE, Inputs.MEAN_HEIGHT, Inputs.FIELDS)),
           List.of(Outputs.POINTS, Outputs.OBSERVATIONS, Outputs.READINGS, Outputs.SUMMARY),
           Reduce::run);
 
@@ -56,9 +57,12 @@ public final class Reduce {
             .findLayer(READINGS)
             .or(() -> arguments.findLayer(Inputs.OBSERVATIONS))
             .orElseGet(() -> arguments.layer(READINGS));
-    AngleUnit unit = Inputs.angleUnit(arguments);
+    AngleUnit unit = arguments.angleUnit();
     ReadingTable table =
-        ReadingTable.read(new Fields(WideTable.unpivot(layer, arguments), arguments), unit);
+        ReadingTable.read(
+            new Fields(WideTable.unpivot(layer, arguments), arguments),
+            unit,
+            InstrumentOptions.sum(arguments));
     ReduceJob.Result result = ReduceJob.run(request(table.book(), arguments), run);
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
     run.put(Outputs.OBSERVATIONS, ReducedLayers.observations(result.observations(), unit));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.options.StandardFile;
+import org.surveynet.internal.input.StandardFile;
 import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.standards.Standard;

@@ -1,16 +1,11 @@
 package org.surveynet.internal.options;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
-import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.text.AngleUnit;
 
 /** The parameters that say what the input is and how to read it. */
 public final class Inputs {
@@ -97,25 +92,6 @@ public final class Inputs {
   public static final List<Param<?>> READING = Declaration.params(READING_PLAN, OBSERVATION_FIELDS);
 
   private Inputs() {}
-
-  /** The arguments with which a result's data were read, from its summary, and further ones. */
-  public static Arguments asInSummary(Map<String, String> summary, Map<String, ?> more) {
-    List<Param<?>> params =
-        Declaration.params(
-            List.of(POINTS, OBSERVATIONS, ANGLE_UNIT, DISTANCES), InstrumentOptions.ALL, READING);
-    Map<String, Object> values = new HashMap<>(more);
-    params.stream()
-        .filter(
-            p ->
-                p.metadata().containsKey(Param.DESCRIBES_DATA)
-                    && summary.containsKey(Run.OPTION + p.key()))
-        .forEach(p -> values.put(p.key(), summary.get(Run.OPTION + p.key())));
-    return new Arguments(params, values);
-  }
-
-  public static AngleUnit angleUnit(Arguments arguments) {
-    return AngleUnit.valueOf(arguments.get(ANGLE_UNIT).toUpperCase(Locale.ROOT));
-  }
 
   /** Metres per unit of distances and heights. */
   public static double lengthUnit(Arguments arguments) {

@@ -2,6 +2,7 @@ package org.surveynet.internal.readings;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
@@ -20,6 +21,7 @@ import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
+import org.surveynet.internal.weights.Deviation;
 
 /**
  * A layer of readings, read.
@@ -29,9 +31,9 @@ import org.surveynet.internal.text.Refusal;
 public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
 
   /** From a table with one row for each reading. */
-  public static ReadingTable read(Fields table, AngleUnit unit) {
+  public static ReadingTable read(Fields table, AngleUnit unit, Deviation.Sum sum) {
     Stream.of("kind", "station", "target", "value").forEach(table::required);
-    RowReader reader = new RowReader(table, unit);
+    RowReader reader = new RowReader(table, unit, sum);
     List<Integer> rows =
         IntStream.range(0, table.layer().size()).filter(reader::isEnabled).boxed().toList();
     return new ReadingTable(
@@ -42,8 +44,10 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
   private static final class RowReader {
     private final Fields table;
     private final AngleUnit unit;
+    private final Deviation.Sum sum;
 
-    RowReader(Fields table, AngleUnit unit) {
+    RowReader(Fields table, AngleUnit unit, Deviation.Sum sum) {
+      this.sum = sum;
       this.table = table;
       this.unit = unit;
     }
@@ -117,7 +121,9 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
     /** The rounds of a direction set count alike. */
     private Reading.Weight weight(int row, Kind kind, double value) {
       return new Reading.Weight(
-          cells("sd").deviation(row, kind.angular(), Math.abs(value)),
+          Optional.ofNullable(cells("sd").deviation(row, kind.angular()))
+              .map(sd -> sd.at(Math.abs(value), sum))
+              .orElse(Double.NaN),
           kind.basic().equals(Kinds.DIRECTION) ? Double.NaN : cells("weight").positive(row));
     }
 

@@ -1,4 +1,4 @@
-package org.surveynet.internal.options;
+package org.surveynet.internal.input;
 
 import java.util.EnumMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.surveynet.internal.options;
+package org.surveynet.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
