@@ -156,7 +156,9 @@ final class OwnFiles {
             .filter(Files::isRegularFile)
             .toList();
     Optional<Style> usual =
-        styles.isEmpty() ? Optional.empty() : read(table).flatMap(layer -> Style.of(name, layer));
+        styles.isEmpty()
+            ? Optional.empty()
+            : read(table).flatMap(layer -> Style.of(name, drawn(layer)));
     List<Path> unchanged = new ArrayList<>();
     for (Path file : styles) {
       String text = new String(Files.readAllBytes(file), UTF_8);
@@ -165,6 +167,12 @@ final class OwnFiles {
       }
     }
     return unchanged;
+  }
+
+  /** A shapefile without a single shape is read as a table, which has no style. */
+  private static Layer drawn(Layer layer) {
+    return Layer.of(
+        "", layer.size(), layer.columns(), Layer.Shape.MIXED, layer.geometry(), layer.crs());
   }
 
   /** Empty if it cannot be read, and so cannot be shown to be ours. */
