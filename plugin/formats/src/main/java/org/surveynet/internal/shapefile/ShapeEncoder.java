@@ -61,15 +61,20 @@ final class ShapeEncoder {
 
   byte[] record(int number, @Nullable Geometry geometry) {
     if (geometry == null || geometry.isEmpty()) {
-      return begin(number, 4).array();
+      return ByteBuffer.allocate(12).putInt(number).putInt(2).array();
     }
     extent.expandToInclude(geometry.getEnvelopeInternal());
     List<Coordinate[]> parts = parts(geometry);
     int vertices = geometry.getNumPoints();
     int counts = type == POINT ? 0 : type == MULTIPOINT ? 36 : 40 + 4 * parts.size();
     int zBytes = !hasZ ? 0 : 8 * vertices + (type == POINT ? 8 : 16);
+    int length = 4 + counts + 16 * vertices + zBytes;
     ByteBuffer record =
-        begin(number, 4 + counts + 16 * vertices + zBytes).putInt(type + (hasZ ? WITH_Z : 0));
+        ByteBuffer.allocate(8 + length)
+            .putInt(number)
+            .putInt(length / 2)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putInt(type + (hasZ ? WITH_Z : 0));
     if (type != POINT) {
       putBox(record, geometry.getEnvelopeInternal());
       putCounts(record, parts, vertices);
@@ -84,13 +89,6 @@ final class ShapeEncoder {
           record, parts.stream().flatMap(Arrays::stream).mapToDouble(Coordinate::getZ).toArray());
     }
     return record.array();
-  }
-
-  private static ByteBuffer begin(int number, int length) {
-    return ByteBuffer.allocate(8 + length)
-        .putInt(number)
-        .putInt(length / 2)
-        .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** A shell runs clockwise and a hole the other way. */
