@@ -50,6 +50,7 @@ final class DataSnooping {
   private final Progress progress;
   private final BitSet takenBack = new BitSet();
   private final Map<Integer, List<Integer>> rivals = new LinkedHashMap<>();
+  private final Map<Integer, List<Integer>> ties = new LinkedHashMap<>();
   private Solution fit;
   private Scatter scatter = Scatter.AS_STATED;
   private double stated;
@@ -68,6 +69,7 @@ final class DataSnooping {
     DataSnooping snooping = new DataSnooping(first, significance, beyond, progress);
     snooping.adopt(first);
     snooping.rejectAll(first.dof() <= MASKING ? TRIALS : 0, Math.max(1, first.dof() / 3));
+    snooping.restoreTies();
     snooping.rivals.keySet().removeIf(group -> !snooping.fit.rejected(group));
     return new Result(snooping.fit, snooping.rivals);
   }
@@ -153,13 +155,7 @@ final class DataSnooping {
             .toList();
     List<Integer> tied =
         near.stream().filter(g -> Math.abs(fit.score(g) / score - 1) < 1e-5).toList();
-    if (!tied.isEmpty()) {
-      return Optional.of(
-          Message.of(
-              "rejection.tie",
-              Argument.list(
-                  Stream.concat(Stream.of(worst), tied.stream()).map(network::describe).toList())));
-    }
+
     List<Integer> batch = apart(candidates);
     Optional<Solution> without =
         !fit.dispensable(worst)
@@ -172,7 +168,9 @@ final class DataSnooping {
     adopt(without.get());
     List<Integer> cleared =
         near.stream().filter(g -> !fit.rejected(g) && !(fit.score(g) > stated)).toList();
-    if (!cleared.isEmpty() && usage(worst) > 1.4) {
+    if (!tied.isEmpty()) {
+      ties.put(worst, tied);
+    } else if (!cleared.isEmpty() && usage(worst) > 1.4) {
       rivals.put(worst, cleared);
     }
     return Optional.empty();
@@ -217,6 +215,26 @@ final class DataSnooping {
 
   private Optional<Solution> without(List<Integer> groups) {
     return fit.again(fit.weights().withTrust(members(groups), 0)).result();
+  }
+
+  /**
+   * One of several equal suspects is left out only while the search goes on, so that it does not
+   * hide other blunders.
+   */
+  private void restoreTies() {
+    ties.keySet().removeIf(group -> !fit.rejected(group));
+    ties.forEach(
+        (group, others) ->
+            progress.warn(
+                Message.of(
+                    "rejection.tie",
+                    Argument.list(
+                        Stream.concat(Stream.of(group), others.stream())
+                            .map(network::describe)
+                            .toList()))));
+    if (!ties.isEmpty()) {
+      fit = fit.again(fit.weights().withTrust(members(List.copyOf(ties.keySet())), 1)).orRefuse();
+    }
   }
 
   private boolean takeBack() {

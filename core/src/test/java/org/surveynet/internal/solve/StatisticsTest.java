@@ -182,6 +182,23 @@ class StatisticsTest {
   }
 
   @Test
+  void aBlunderThatCannotBePlacedDoesNotShelterOthers() {
+    Nets nets = survey(1, 1).blunder(80, 0.08);
+    int first = nets.observations.size();
+    nets.fresh("Q", 499_700, 3_400_500)
+        .directions("1.0", "0.0", "Q")
+        .distance("Q", "1.0", "1.0")
+        .blunder(first + 2, 0.5);
+    Solution solution =
+        new Estimator(0, Robust.NONE, false, Significance.USUAL)
+            .apply(Adjustment.run(nets.network()), Progress.NONE)
+            .solution();
+    assertThat(Suspects.rejected(solution)).containsExactly(80);
+    assertThat(Suspects.ranked(solution, Significance.USUAL))
+        .containsExactlyInAnyOrder(first + 2, first + 3);
+  }
+
+  @Test
   void aMovedFixedPointIsNamed() {
     Nets nets = survey(1, 1);
     nets.truth.set(
