@@ -74,7 +74,7 @@ final class WarmUp {
             "check @a.gpkg -o @b.gpkg --json",
             "estimate @a.gpkg -o @c.gpkg --standard cn-1959",
             "export @a.gpkg -o @a.gkf",
-            "adjust @a.gkf -o @d.gpkg")) {
+            "adjust @a.gkf -o @c.gpkg --overwrite")) {
       String[] args =
           Arrays.stream(job.split(" ", -1))
               .map(
