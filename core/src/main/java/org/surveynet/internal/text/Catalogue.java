@@ -1,12 +1,12 @@
 package org.surveynet.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 
@@ -20,14 +20,11 @@ public final class Catalogue {
   private Catalogue(String language, Properties texts) {
     this.language = language;
     this.texts = texts;
-    for (String part : List.of("", "-files", "-front", "-classical")) {
-      try (InputStream in = Catalogue.class.getResourceAsStream(language + part + ".properties")) {
-        if (in != null) {
-          texts.load(new InputStreamReader(in, UTF_8));
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    try (InputStream in =
+        requireNonNull(Catalogue.class.getResourceAsStream(language + ".properties"))) {
+      texts.load(new InputStreamReader(in, UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
