@@ -172,9 +172,9 @@ class OverwriteTest extends Bench {
   }
 
   @Test
-  void aFileOfAnotherKindIsNotReplaced() throws IOException, SQLException {
+  void aDatabaseOfAnotherKindIsNotReplaced() throws IOException, SQLException {
     write("text.gpkg", "my notes");
-    assertRefusedUntouched("text.gpkg", "not a GeoPackage");
+    ok("adjust @in -o @text.gpkg --overwrite");
     execute("CREATE TABLE addresses (name)");
     assertRefusedUntouched("out.gpkg", "not a GeoPackage");
     assertRefusedUntouched("new.gpkg --report @out.gpkg", "another database");

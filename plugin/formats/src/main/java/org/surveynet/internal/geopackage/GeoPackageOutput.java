@@ -19,9 +19,9 @@ import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
 /**
- * A result as a GeoPackage. An existing file is never exchanged for a new one, since it may hold
- * the user's own layers and another program may have it open. The drafted layers are brought into
- * it in one transaction, under SQLite's locks and journal.
+ * A result as a GeoPackage. An existing database is never exchanged for a new one, since it may
+ * hold the user's own layers and another program may have it open. The drafted layers are brought
+ * into it in one transaction, under SQLite's locks and journal.
  */
 public final class GeoPackageOutput {
   private GeoPackageOutput() {}
@@ -29,14 +29,20 @@ public final class GeoPackageOutput {
   /** Fills the output's draft; the caller commits it. */
   public static void write(Map<String, Layer> layers, SafeOutput output, Progress progress) {
     Path file = output.target();
-    output.write(
+    SafeOutput.Writing writing =
         draft -> {
           try {
             GeoPackageWriter.write(layers, draft, review(output, layers.keySet()), progress);
           } catch (SQLException e) {
             throw failure(file, e);
           }
-        },
+        };
+    if (output.isOccupied() && !isDatabase(file)) {
+      output.write(writing);
+      return;
+    }
+    output.write(
+        writing,
         draft -> {
           try (Connection db = Sqlite.openToWrite(file)) {
             new GeoPackageMerge(db, file, progress).bringIn(draft, layers.keySet());
@@ -51,15 +57,13 @@ public final class GeoPackageOutput {
    */
   private static List<SystemRow> review(SafeOutput output, Set<String> layers) throws SQLException {
     Path file = output.target();
-    if (!output.isOccupied() || Files.isDirectory(file)) {
+    if (!isDatabase(file)) {
       if (Sqlite.hasSidecar(file, "-wal") || Sqlite.hasSidecar(file, "-journal")) {
         throw Refusal.of(Problem.CANNOT_WRITE, "geopackage.unfinished", file.toString());
       }
       return List.of();
     }
-    if (!FileHead.of(file).isDatabase()) {
-      throw notAGeoPackage(file);
-    }
+
     try (Connection db = Sqlite.openToWrite(file)) {
       if (!Sqlite.hasTable(db, "gpkg_contents") || !Sqlite.hasTable(db, "gpkg_spatial_ref_sys")) {
         throw notAGeoPackage(file);
@@ -67,6 +71,13 @@ public final class GeoPackageOutput {
       GeoPackageMerge.replaceable(db, file, layers);
       return SystemRow.all(db, "main");
     }
+  }
+
+  /** Any other file holds no layers, and is replaced as the user asked. */
+  private static boolean isDatabase(Path file) {
+    return Files.isRegularFile(file)
+        && file.toFile().length() > 0
+        && FileHead.of(file).isDatabase();
   }
 
   private static Refusal notAGeoPackage(Path file) {
