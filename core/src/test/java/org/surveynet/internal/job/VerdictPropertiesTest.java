@@ -2,6 +2,7 @@ package org.surveynet.internal.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ class VerdictPropertiesTest {
     Estimator estimator =
         new Estimator(
             (options & 1) == 0 ? Double.POSITIVE_INFINITY : 0,
-            Robust.values()[options >> 1 & 3],
+            List.of(Robust.values()).get(options >> 1 & 3),
             (options & 8) != 0,
             new Significance(0.001, 0.8, (options & 16) != 0));
     return AdjustJob.run(
@@ -113,7 +114,7 @@ class VerdictPropertiesTest {
                 seed ->
                     !passes(
                         adjust(
-                            Surveys.values()[seed % 7].network(seed, 1),
+                            List.of(Surveys.values()).get(seed % 7).network(seed, 1),
                             seed / 7 % 10 == 0 ? seed / 70 * 6 % 64 : 0)))
             .count();
     assertThat((double) failed / runs).isBetween(0.025 - 0.0125, 0.05 + 0.0175);

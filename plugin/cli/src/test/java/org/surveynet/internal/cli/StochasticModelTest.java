@@ -30,10 +30,12 @@ class StochasticModelTest extends Bench {
     assertThat(used("slope")).isCloseTo(2.5, within(1e-9));
     job(
         STEEP,
-        "kind,station,target,value,sd\n"
-            + "direction,A,B,0,1\n"
-            + "direction,A,T,270,1\n"
-            + "distance,A,T,300,4mm+10ppm\n");
+"""
+kind,station,target,value,sd
+direction,A,B,0,1
+direction,A,T,270,1
+distance,A,T,300,4mm+10ppm
+""");
     ok("adjust @in --sd-combine rss");
     assertThat(used("distance")).isCloseTo(5, within(1e-9));
     write(
@@ -85,11 +87,13 @@ class StochasticModelTest extends Bench {
   void designAndTheInstrumentSearchKeepTheLevelledLengths() {
     write(
         "in/points.csv",
-        "id,role,east,north,height\n"
-            + "A,fixed,0,0,0\n"
-            + "B,new,9000,0,\n"
-            + "C,new,9000,9000,\n"
-            + "D,new,0,9000,\n");
+"""
+id,role,east,north,height
+A,fixed,0,0,0
+B,new,9000,0,
+C,new,9000,9000,
+D,new,0,9000,
+""");
     write(
         "in/sides.csv",
         "from_id,to_id,measure,length_km\n"
