@@ -80,7 +80,7 @@ public final class Main {
       case "help", "--help", "-h" ->
           channel.print(
               args.size() > 1
-                  ? new Options(Command.named(args.get(1))).help()
+                  ? Help.of(Command.named(args.get(1)))
                   : console.wording().say(Command.overview()));
       default -> {
         Options options = new Options(Command.named(first));
@@ -88,7 +88,7 @@ public final class Main {
         if (!options.flag("help")) {
           return new Job(request, options, console).run();
         }
-        channel.print(options.help());
+        channel.print(Help.of(options.command));
       }
     }
     return DONE;

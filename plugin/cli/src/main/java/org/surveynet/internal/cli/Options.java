@@ -1,79 +1,95 @@
 package org.surveynet.internal.cli;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Catalogue;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** A command's options: those of its process, and the ones about files and printing. */
 final class Options {
   static final Param<String> LANGUAGE = Param.choice("language", "en", "zh").or("en");
 
   final Command command;
-  private final CommandLine line;
+  private final Usage usage;
+  private final Map<String, String> values = new HashMap<>();
+  private @Nullable String input;
 
   Options(Command command) {
     this.command = command;
-    line =
-        new CommandLine(Usage.of(command))
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setInterpolateVariables(false);
+    usage = Usage.of(command);
   }
 
   static String flagOf(String key) {
     return "--" + key.replace('_', '-');
   }
 
-  String help() {
-    return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
-  }
-
+  /** Takes "--name value", "--name=value" and one INPUT. After "--" no word is an option. */
   void parse(List<String> args) {
-    try {
-      line.parseArgs(args.toArray(String[]::new));
-    } catch (CommandLine.ParameterException e) {
-      throw new Refusal(
-          Problem.BAD_OPTION,
-          Message.sentences(explain(e), Message.of("command.see_help", command.word())));
+    Deque<String> words = new ArrayDeque<>(args);
+    boolean optionsEnded = false;
+    while (!words.isEmpty()) {
+      String word = words.remove();
+      if (!optionsEnded && word.equals("--")) {
+        optionsEnded = true;
+      } else if (!optionsEnded && word.length() > 1 && word.startsWith("-")) {
+        take(word, words);
+      } else if (input == null) {
+        input = word;
+      } else {
+        throw wrong(Message.of("command.second_input", word));
+      }
     }
   }
 
-  private Message explain(CommandLine.ParameterException e) {
-    if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
-      String word = unmatched.getUnmatched().get(0);
-      return unmatched.isUnknownOption() ? unknown(word) : Message.of("command.second_input", word);
-    }
-    if (e instanceof CommandLine.MissingParameterException missing) {
-      return Message.of("command.no_value", nameOf(missing.getMissing().get(0)));
-    }
-    if (e instanceof CommandLine.OverwrittenOptionException twice) {
-      return Message.of("command.given_twice", nameOf(twice.getOverwritten()));
-    }
-    return e.getArgSpec() != null && e.getValue() != null
-        ? Message.of(
-            "call.bad_value",
-            nameOf(e.getArgSpec()),
-            Message.of("expected.true_or_false"),
-            e.getValue())
-        : Message.of("command.not_understood", String.valueOf(e.getMessage()));
+  private Optional<Usage.Option> optionIn(String word) {
+    return usage.find(word.split("=", 2)[0]);
   }
 
-  private static String nameOf(ArgSpec argument) {
-    return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+  private void take(String word, Deque<String> following) {
+    Usage.Option option = optionIn(word).orElseThrow(() -> wrong(unknown(word)));
+    String attached = word.contains("=") ? word.substring(word.indexOf('=') + 1) : null;
+    boolean flag = option.label().isEmpty();
+    if (flag && attached != null && !attached.matches("(?i)true|false|")) {
+      throw wrong(
+          Message.of(
+              "call.bad_value", option.name(), Message.of("expected.true_or_false"), attached));
+    }
+    if (!flag
+        && attached == null
+        && (following.isEmpty()
+            || following.element().equals("--")
+            || optionIn(following.element()).isPresent())) {
+      throw wrong(Message.of("command.no_value", option.name()));
+    }
+    String value =
+        flag
+            ? String.valueOf(attached == null || Boolean.parseBoolean(attached))
+            : attached != null ? attached : following.remove();
+    if (values.put(option.name(), value) != null) {
+      throw wrong(Message.of("command.given_twice", option.name()));
+    }
+  }
+
+  private Refusal wrong(Message what) {
+    return new Refusal(
+        Problem.BAD_OPTION,
+        Message.sentences(what, Message.of("command.see_help", command.word())));
   }
 
   private Message unknown(String word) {
     List<String> near =
-        line.getCommandSpec().optionsMap().keySet().stream()
+        usage.options().stream()
+            .flatMap(option -> option.names().stream())
             .filter(name -> name.regionMatches(true, 0, word.replace('_', '-'), 0, 6))
             .toList();
     return near.isEmpty()
@@ -85,13 +101,12 @@ final class Options {
   }
 
   Optional<String> input() {
-    return Optional.ofNullable(line.getCommandSpec().positionalParameters().get(0).getValue());
+    return Optional.ofNullable(input);
   }
 
   /** The value of the option of this key, as text, if it was given. */
   Optional<String> value(String key) {
-    return Optional.ofNullable(line.getParseResult().matchedOption(flagOf(key)))
-        .map(option -> String.valueOf(option.<Object>getValue()));
+    return Optional.ofNullable(values.get(flagOf(key)));
   }
 
   boolean flag(String key) {

@@ -3,52 +3,40 @@ package org.surveynet.internal.cli;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command's declaration, as the options and help of a command line. */
 final class Usage {
-  private final CommandSpec spec = CommandSpec.create();
+  /** An option; one without a label for its value is a flag. */
+  record Option(List<String> names, String label, Supplier<Message> help) {
+    String name() {
+      return names.get(names.size() - 1);
+    }
+  }
+
+  private final List<Option> options = new ArrayList<>();
   private final Command command;
 
   private Usage(Command command) {
     this.command = command;
   }
 
-  static CommandSpec of(Command command) {
+  static Usage of(Command command) {
     Usage usage = new Usage(command);
-    usage.addHead();
     usage.addOptions();
-    return usage.spec;
+    return usage;
   }
 
-  /** Picocli takes its texts for formats. */
-  private static String say(Message message) {
-    return Terminal.WORDING.say(message).replace("%", "%%");
+  List<Option> options() {
+    return options;
   }
 
-  private void addHead() {
-    spec.name("surveynet " + command.word());
-    spec.usageMessage()
-        .synopsisHeading(say(Message.of("help.usage")) + " ")
-        .description(say(command.declaration().description()), "")
-        .sortOptions(false)
-        .abbreviateSynopsis(true)
-        .width(100)
-        .longOptionsMaxWidth(32);
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .index("0")
-            .arity("0..1")
-            .required(false)
-            .type(String.class)
-            .paramLabel("INPUT")
-            .description(say(Message.of("help.input")))
-            .build());
+  Optional<Option> find(String name) {
+    return options.stream().filter(option -> option.names().contains(name)).findFirst();
   }
 
   private void addOptions() {
@@ -66,12 +54,12 @@ final class Usage {
       add("", Message.of("help.require_pass"), "--require-pass");
     }
     command.parameters().stream()
-        .filter(
-            p ->
-                !p.widget().startsWith("file-") && spec.findOption(Options.flagOf(p.key())) == null)
+        .filter(p -> !p.widget().startsWith("file-") && find(Options.flagOf(p.key())).isEmpty())
         .sorted(Comparator.comparing(Param::isAdvanced))
-        .forEach(p -> add(label(p), help(p), Options.flagOf(p.key())));
-    if (spec.findOption("--encoding") == null) {
+        .forEach(
+            p ->
+                options.add(new Option(List.of(Options.flagOf(p.key())), label(p), () -> help(p))));
+    if (find("--encoding").isEmpty()) {
       add("NAME", Message.of("help.encoding"), "--encoding");
     }
     add("", Message.of("help.help"), "-h", "--help");
@@ -106,11 +94,6 @@ final class Usage {
   }
 
   private void add(String label, Message help, String... names) {
-    spec.addOption(
-        OptionSpec.builder(names)
-            .type(label.isEmpty() ? boolean.class : String.class)
-            .paramLabel(label)
-            .description(say(help))
-            .build());
+    options.add(new Option(List.of(names), label, () -> help));
   }
 }

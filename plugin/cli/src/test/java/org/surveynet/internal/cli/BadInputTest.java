@@ -176,4 +176,32 @@ class BadInputTest extends Bench {
       TimeZone.setDefault(zone);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--crs --json|--crs needs a value",
+        "--snap|--snap needs a value",
+        "--json --json|more than once",
+        "--json=maybe|true or false",
+        "--sd_angle 2|Did you mean --sd-angle",
+        "other|is a second",
+        "-- --json|is a second"
+      })
+  void aWrongCallSaysWhatIsWrong(String words, String expected) {
+    Ran ran = run("adjust @in -o @out.gpkg " + words);
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains(expected, "See surveynet adjust --help");
+  }
+
+  @Test
+  void valuesMayBeAttachedOrNegative() {
+    job(POINTS, OBSERVATIONS);
+    ok("adjust --mean-height -5 --fields=sd=sd --reject=false @in");
+    assertThat(
+            List.of(
+                summary("option.mean_height"), summary("option.fields"), summary("option.reject")))
+        .containsExactly("-5", "sd=sd", "false");
+  }
 }
