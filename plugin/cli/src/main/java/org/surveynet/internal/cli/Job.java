@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
@@ -95,6 +96,8 @@ final class Job {
     if (reportInside) {
       throw Refusal.of(Problem.BAD_OPTION, "command.report_inside_output");
     }
+    CompletableFuture<Void> loading =
+        CompletableFuture.runAsync(() -> target.ifPresent(LayerWriter::prepare));
     try (SafeOutput layersOut = open(target);
         SafeOutput reportOut = open(reportFile)) {
       Map<String, Object> values = input.gather();
@@ -112,6 +115,8 @@ final class Job {
       }
       outputs.forEach(SafeOutput::commit);
       return result;
+    } finally {
+      loading.join();
     }
   }
 

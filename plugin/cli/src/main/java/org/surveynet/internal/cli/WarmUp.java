@@ -2,7 +2,6 @@ package org.surveynet.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,8 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.surveynet.internal.crs.Crs;
 
 /**
@@ -50,9 +50,9 @@ final class WarmUp {
       try {
         return runIn(folder);
       } finally {
-        Arrays.stream(Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
-            .forEach(File::delete);
-        Files.delete(folder);
+        try (Stream<Path> all = Files.walk(folder)) {
+          all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -72,6 +72,8 @@ final class WarmUp {
         List.of(
             "adjust @ -o @a.gpkg --crs UTM --report @a.html",
             "check @a.gpkg -o @b.gpkg --json",
+            "adjust @a.gpkg -o @shapes",
+            "adjust @shapes -o @b.gpkg --overwrite",
             "estimate @a.gpkg -o @c.gpkg --standard cn-1959",
             "export @a.gpkg -o @a.gkf",
             "adjust @a.gkf -o @c.gpkg --overwrite")) {

@@ -27,6 +27,13 @@ public final class LayerWriter {
     }
   }
 
+  /** Loads what writing this target will need. It may run beside the computation. */
+  public static void prepare(Path target) {
+    if (FileNames.ending(target).equals("gpkg")) {
+      GeoPackageOutput.prepare();
+    }
+  }
+
   /** Fills the output's draft; the caller commits it. */
   public static void write(Map<String, Layer> layers, SafeOutput output, Progress progress) {
     if (FileNames.ending(output.target()).equals("gpkg")) {

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.file.FileFaults;
@@ -25,6 +26,15 @@ import org.surveynet.internal.text.Refusal;
  */
 public final class GeoPackageOutput {
   private GeoPackageOutput() {}
+
+  /** Unpacks and loads SQLite, which takes a small job a tenth of its time. */
+  public static void prepare() {
+    try {
+      new SQLiteConfig().createConnection("jdbc:sqlite::memory:").close();
+    } catch (SQLException | LinkageError e) {
+      // Writing meets the same fault, and reports it.
+    }
+  }
 
   /** Fills the output's draft; the caller commits it. */
   public static void write(Map<String, Layer> layers, SafeOutput output, Progress progress) {
