@@ -91,6 +91,10 @@ public final class FaceMeans {
                             book.face(i)))
                 .toList());
     IntStream.range(0, found.length).forEach(k -> face[sight.get(k)] = found[k]);
+    // A zenith reading that some program has brought to face 1 still pairs by its stated face.
+    sight.stream()
+        .filter(i -> readings.get(i).is(Kinds.ZENITH) && book.face(i) == 2)
+        .forEach(i -> face[i] = 2);
   }
 
   /**

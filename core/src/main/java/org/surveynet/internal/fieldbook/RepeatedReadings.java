@@ -97,7 +97,7 @@ final class RepeatedReadings {
         new ReducedObservation(
             readings.get(0),
             kind.fromBasic(mean.value()),
-            sd,
+            twoFaces ? sd * Math.sqrt(2) : sd,
             n,
             twoFaces ? n / 2.0 : kind.angular() ? n : Double.NaN,
             mean.scatter()

@@ -69,7 +69,7 @@ public final class AdjustJob {
     Precision precision = precision(estimation.solution(), request.aposteriori(), progress);
     StatisticalTests tests = StatisticalTests.of(estimation, request.levels(), progress);
     List<Side> sides = network.sides();
-    Verdict verdict = tests.verdict().and(survey.ofReading());
+    Verdict verdict = tests.verdict().and(survey.verdictOn(i -> !estimation.tested().rejected(i)));
     Target target = request.target();
     if (target == null) {
       return new Result(estimation, precision, sides, tests, classical, null, null, verdict);

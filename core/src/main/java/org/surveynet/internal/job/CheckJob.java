@@ -60,7 +60,7 @@ public final class CheckJob {
     Verdict verdict =
         Verdict.of(closures.finding())
             .and(compliance == null ? Verdict.OPEN : compliance.verdict())
-            .and(survey.ofReading());
+            .and(survey.verdictOn(i -> true));
     List<Message> open =
         misclosures.unchecked().stream()
             .map(network.covariance()::groupStart)

@@ -1,29 +1,48 @@
 package org.surveynet.internal.job;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.diagnose.GroundOrGrid;
 import org.surveynet.internal.diagnose.Misreading;
 import org.surveynet.internal.diagnose.OtherReading;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.quality.Finding;
 import org.surveynet.internal.quality.Verdict;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /**
  * A network as it was read, with what the reading leaves open.
  *
  * @param ofReading what reading has shown or taken on trust, for the verdict
+ * @param faults what reading has found wrong with single observations, by their indices
  * @param otherReadings how else the input might be meant
  * @param distances null where the network lies on no grid
  */
 public record Survey(
     Network network,
     Verdict ofReading,
+    Map<Integer, Message> faults,
     List<OtherReading> otherReadings,
     @Nullable GroundOrGrid distances) {
   /** A network about which nothing is in doubt. */
   public static Survey of(Network network) {
-    return new Survey(network, Verdict.OPEN, List.of(), null);
+    return new Survey(network, Verdict.OPEN, Map.of(), List.of(), null);
+  }
+
+  /** What reading has shown of the observations that are still in use. */
+  Verdict verdictOn(IntPredicate inUse) {
+    List<Message> left =
+        faults.entrySet().stream()
+            .filter(e -> inUse.test(e.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    return left.isEmpty()
+        ? ofReading
+        : ofReading.and(Finding.fail("faces.disagree", Argument.list(left)));
   }
 
   Misreading misreading(Progress progress) {

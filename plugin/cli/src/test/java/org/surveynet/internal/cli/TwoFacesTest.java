@@ -3,6 +3,7 @@ package org.surveynet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Readings on face 2. P lies 50 m east of A and 5 m above it, B 100 m north. */
@@ -85,5 +86,24 @@ class TwoFacesTest extends Bench {
         MARKS,
         BOOK + "A,B,0,100,90\nA,P,90,50.2494,84-17-21.9\nA,P,270-05-00,50.2494,275-42-38.1\n");
     assertThat(ok("adjust @in").err()).contains("row 4", "0°05'00");
+  }
+
+  @Test
+  void aPairOfZenithReadingsIsOneRoundByEitherRoute() {
+    job(
+        MARKS,
+        "kind,station,target,value,sd\n"
+            + "direction,A,B,0,1\n"
+            + "direction,A,P,90,1\n"
+            + "slope,A,P,50,1\n"
+            + "zenith,A,P,85,3\n"
+            + "zenith,A,P,275,3\n");
+    ok("reduce @in -o @means.gpkg");
+    for (String input : List.of("@in", "@means.gpkg")) {
+      ok("adjust " + input);
+      assertThat(number("SELECT sd_used FROM observations WHERE kind = 'zenith'"))
+          .as(input)
+          .isCloseTo(3, within(1e-6));
+    }
   }
 }

@@ -2,15 +2,15 @@ package org.surveynet.internal.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.fieldbook.FaceMeans;
 import org.surveynet.internal.network.Observation;
-import org.surveynet.internal.quality.Finding;
-import org.surveynet.internal.quality.Verdict;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Layer;
@@ -48,8 +48,8 @@ final class FaceRows implements FaceMeans.Book {
     return Objects.requireNonNullElse(setups.text(rows[reading]), "");
   }
 
-  /** Faces that disagree fail the job, since their mean hides half of the error. */
-  Verdict review(FaceMeans means, Progress progress) {
+  /** The faces that disagree, by observation. Their mean hides half of the error. */
+  Map<Integer, Message> review(FaceMeans means, Progress progress) {
     if (!means.aloneOnFaceTwo().isEmpty()) {
       progress.warn(
           Message.of(
@@ -60,22 +60,22 @@ final class FaceRows implements FaceMeans.Book {
                       .distinct()
                       .toList())));
     }
-    List<Message> wrong =
-        means.disagreeing().stream()
-            .map(
-                pair ->
+    Map<Integer, Message> wrong = new TreeMap<>();
+    means
+        .disagreeing()
+        .forEach(
+            pair ->
+                wrong.put(
+                    means.observationOf(pair.first()),
                     Message.of(
                         "faces.pair",
                         layer.where(rows[pair.first()]),
                         layer.row(rows[pair.second()]),
-                        Argument.angle(Math.abs(pair.difference()))))
-            .toList();
-    if (wrong.isEmpty()) {
-      return Verdict.OPEN;
+                        Argument.angle(Math.abs(pair.difference())))));
+    if (!wrong.isEmpty()) {
+      progress.warn(Message.of("faces.disagree", Argument.list(wrong.values())));
     }
-    Finding finding = Finding.fail("faces.disagree", Argument.list(wrong));
-    progress.warn(finding.reason());
-    return Verdict.of(finding);
+    return wrong;
   }
 
   /** Refuses directions of one set to one target that are still half a turn apart. */

@@ -25,7 +25,6 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.options.Inputs;
-import org.surveynet.internal.quality.Verdict;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
@@ -54,7 +53,7 @@ public final class ObservationTable {
   private final Map<Integer, List<Correlation>> withinRow = new HashMap<>();
   private List<Observation> observations = new ArrayList<>();
   private IntList rowOf = new IntList();
-  private Verdict verdict = Verdict.OPEN;
+  private Map<Integer, Message> faults = Map.of();
   private int sets;
   private boolean bareAngles;
   private boolean secondFace;
@@ -255,7 +254,7 @@ public final class ObservationTable {
     }
     Arrays.setAll(
         firstOfRow, row -> countOfRow[row] == 0 ? 0 : means.observationOf(firstOfRow[row]));
-    verdict = book.review(means, progress);
+    faults = book.review(means, progress);
   }
 
   /** Adds the observations, each row's as one group, to a builder that has none yet. */
@@ -273,9 +272,9 @@ public final class ObservationTable {
     }
   }
 
-  /** What reading has shown already. */
-  Verdict verdict() {
-    return verdict;
+  /** What reading has found wrong, by observation. */
+  Map<Integer, Message> faults() {
+    return faults;
   }
 
   /** Whether some angle is a plain number, whose meaning depends on the unit. */

@@ -3,6 +3,7 @@ package org.surveynet.internal.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -110,7 +111,7 @@ public final class SurveyTables {
 
   /** The network for a job, with what the reading took on trust and how else it might be meant. */
   public Survey survey(Progress progress) {
-    Verdict verdict = observations == null ? Verdict.OPEN : observations.verdict();
+    Verdict verdict = Verdict.OPEN;
     if (!model.assumed().isEmpty()) {
       verdict =
           verdict.except(
@@ -135,6 +136,7 @@ public final class SurveyTables {
     return new Survey(
         network,
         verdict,
+        observations == null ? Map.of() : observations.faults(),
         others,
         points
             .frame()
