@@ -26,7 +26,9 @@ record VarianceComponents(Solution solution, Map<String, Double> factors) {
   /** A kind needs this much redundancy for its variance to be estimated. */
   private static final double LEAST_REDUNDANCY = 3;
 
-  /** A factor beyond this deserves a word. */
+  /** A factor beyond either of these deserves a word. */
+  private static final double HOPEFUL = 0.8;
+
   private static final double STRIKING = 1.5;
 
   /**
@@ -61,7 +63,7 @@ record VarianceComponents(Solution solution, Map<String, Double> factors) {
         }
       }
       if (settled) {
-        warn(network, kinds, factors, progress);
+        warn(fit, kinds, factors, progress);
         return new VarianceComponents(fit, byOwnKind(network, kinds, factors));
       }
       fit = fit.again(fit.weights().withScale(scale)).orRefuse();
@@ -94,10 +96,11 @@ record VarianceComponents(Solution solution, Map<String, Double> factors) {
   }
 
   private static void warn(
-      Network network,
+      Solution fit,
       Map<String, List<Integer>> kinds,
       Map<String, Double> factors,
       Progress progress) {
+    Network network = fit.network();
     List<Message> kept = new ArrayList<>();
     kinds.forEach(
         (name, members) -> {
@@ -107,6 +110,18 @@ record VarianceComponents(Solution solution, Map<String, Double> factors) {
             kept.add(kind);
           } else if (factor > STRIKING) {
             progress.warn(Message.of("components.large", kind, Argument.number(factor, 1)));
+          } else if (factor < HOPEFUL) {
+            progress.warn(
+                Message.of(
+                    "components.small",
+                    kind,
+                    Argument.number(factor, 2),
+                    Argument.number(
+                        members.stream()
+                            .mapToDouble(fit::redundancy)
+                            .filter(Double::isFinite)
+                            .sum(),
+                        0)));
           }
         });
     if (!kept.isEmpty()) {

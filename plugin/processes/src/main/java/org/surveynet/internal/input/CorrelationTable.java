@@ -63,13 +63,18 @@ final class CorrelationTable {
   private List<Correlation> readRows() {
     Cells firsts = table.required("first");
     Cells seconds = table.required("second");
-    boolean covariance = !table.cells("corr").exist() && table.cells("cov").exist();
-    Cells values = table.required(covariance ? "cov" : "corr");
+    Cells covariances = table.cells("cov");
+    Cells coefficients = covariances.exist() ? table.cells("corr") : table.required("corr");
     List<Correlation> correlations = new ArrayList<>();
     for (int row = 0; row < table.layer().size(); row++) {
       int a = find(firsts, row);
       int b = find(seconds, row);
       if (a != DISABLED && b != DISABLED) {
+        boolean covariance =
+            covariances.exist()
+                && (!coefficients.exist()
+                    || (coefficients.text(row) == null && covariances.text(row) != null));
+        Cells values = covariance ? covariances : coefficients;
         values.requiredText(row);
         double coefficient = values.number(row) / (covariance ? usualSd(a) * usualSd(b) : 1);
         if (a == b || Math.abs(coefficient) >= 1) {
