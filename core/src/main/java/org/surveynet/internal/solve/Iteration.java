@@ -32,10 +32,17 @@ final class Iteration {
   /** A step that changes no side by more than this share is taken without a test. */
   private static final double GENTLE = 0.01;
 
+  /** Beyond this turn the factor of a part on loose control no longer serves. */
+  private static final double STIFF = 1e-5;
+
+  /** After so many steps, every third is stretched to where the last two are heading. */
+  private static final int SLOW = 9;
+
   int steps;
   private final PreparedNetwork model;
   private final State state;
   private final Weights weights;
+  private final HangingParts hanging;
   private double squares;
   private @Nullable Cholesky factor;
 
@@ -43,12 +50,14 @@ final class Iteration {
     this.model = model;
     this.state = state;
     this.weights = weights;
+    hanging = HangingParts.of(model);
   }
 
   Cholesky run() {
     squares = model.equations.linearise(state, weights);
     double last = Double.POSITIVE_INFINITY;
     double sinceFactor = 0;
+    double[] previous = {};
     while (true) {
       double[] load = model.equations.rows.transposeTimes(model.equations.scaled);
       Arrays.setAll(load, c -> -load[c]);
@@ -59,6 +68,10 @@ final class Iteration {
       boolean settled =
           largest(step) < SETTLED
               || (gain < NEGLIGIBLE * NEGLIGIBLE && largest(step) - size < SETTLED);
+      if (!settled && !hanging.parts().isEmpty() && steps >= SLOW && steps % 3 == 0) {
+        extrapolate(step, previous);
+      }
+      previous = step;
       double strain = take(step, settled);
       sinceFactor += strain;
       if (settled) {
@@ -67,7 +80,7 @@ final class Iteration {
       if (++steps > MOST_STEPS) {
         throw failure();
       }
-      if (sinceFactor > GENTLE || size > last / 4) {
+      if (sinceFactor > (hanging.parts().isEmpty() ? GENTLE : STIFF) || size > last / 4) {
         factor = null;
         sinceFactor = 0;
       }
@@ -77,6 +90,13 @@ final class Iteration {
       factor = null;
     }
     return factor();
+  }
+
+  /** Control of the wrong size makes each turn too short or too long by the same factor. */
+  private static void extrapolate(double[] step, double[] previous) {
+    double ratio = Datum.dot(step, previous) / Datum.dot(previous, previous);
+    double factor = ratio < 1 ? Math.min(20, 1 / (1 - ratio)) : 1;
+    Arrays.setAll(step, c -> factor * step[c]);
   }
 
   private Cholesky factor() {
@@ -136,6 +156,7 @@ final class Iteration {
         int parameter = model.unknowns.parameter[c];
         state.set(parameter, before.get(parameter) + share * step[c]);
       }
+      hanging.turnExactly(before, state);
       double after = model.equations.linearise(state, weights);
       if (after <= squares
           || (halving == 0 && (settled || strain < GENTLE) && Double.isFinite(after))) {

@@ -2,13 +2,16 @@ package org.surveynet.internal.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Predicate;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
+import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.sparse.Buckets;
 import org.surveynet.internal.text.Message;
@@ -20,10 +23,14 @@ import org.surveynet.internal.text.Progress;
  * guessed.
  */
 public final class Start {
+  /** A known position is loose if its standard deviation passes this share of a typical sight. */
+  private static final double LOOSE = 2e-3;
+
   private final Network network;
   private final BitSet active;
   private final BitSet doubtful = new BitSet();
   private final BitSet moved = new BitSet();
+  private final BitSet loose = new BitSet();
   private State state;
   private double[] misfit = {};
 
@@ -41,13 +48,14 @@ public final class Start {
       return;
     }
     takeKnownCoordinates();
+    findLoosePoints();
     if (inHeight.stream().allMatch(this::lacksHeight)) {
       inHeight.stream().limit(1).forEach(p -> state.set(Parameters.coordinate(p, Point.HEIGHT), 0));
     }
     carryHeights(inHeight);
     boolean complete = inPlane.stream().allMatch(state::hasPosition);
     misfit = misfitAt(state);
-    if (!complete || !gross().isEmpty()) {
+    if (!complete || !gross().isEmpty() || !loose.isEmpty()) {
       progress.phase(Message.of("phase.start"), 0.15);
       findPositions(inPlane, complete, progress);
     }
@@ -88,6 +96,34 @@ public final class Start {
             });
   }
 
+  /**
+   * Known positions that are too rough for the network's size cannot carry the others, and serve as
+   * a sketch.
+   */
+  private void findLoosePoints() {
+    List<Observation> known =
+        active.stream()
+            .mapToObj(network::observation)
+            .filter(o -> o.kind().isCoordinate() && o.kind().usesPlane())
+            .toList();
+    if (known.isEmpty()) {
+      return;
+    }
+    double typical =
+        active.stream()
+            .mapToObj(network::observation)
+            .filter(o -> o.kind().usesPlane() && !o.kind().isCoordinate())
+            .mapToDouble(
+                o ->
+                    o.kind().sensor() == Sensor.DISTANCE
+                        ? o.value()
+                        : state.length(o.station(), o.target()))
+            .filter(Double::isFinite)
+            .average()
+            .orElse(Double.NaN);
+    known.stream().filter(o -> o.sd() > LOOSE * typical).forEach(o -> loose.set(o.station()));
+  }
+
   /** Returns whether any height was missing. */
   private boolean carryHeights(BitSet inHeight) {
     boolean missing = inHeight.stream().anyMatch(this::lacksHeight);
@@ -106,11 +142,12 @@ public final class Start {
     BitSet rough = new BitSet();
     gross().stream()
         .forEach(i -> Arrays.stream(network.observation(i).points()).forEach(rough::set));
-    boolean mostlyGood = complete && rough.cardinality() * 10 < inPlane.cardinality();
+    boolean mostlyGood =
+        complete && loose.isEmpty() && rough.cardinality() * 10 < inPlane.cardinality();
     BitSet known = new BitSet();
     active.stream()
         .mapToObj(network::observation)
-        .filter(o -> o.is(Kinds.COORDINATE.get(0)))
+        .filter(o -> o.is(Kinds.COORDINATE.get(0)) && !loose.get(o.station()))
         .forEach(o -> known.set(o.station()));
     Positions positions =
         new Positions(
@@ -127,7 +164,8 @@ public final class Start {
     double[] foundMisfit = misfitAt(found);
     if (!complete || cost(foundMisfit) < cost(misfit)) {
       rough.stream()
-          .filter(p -> network.point(p).role() != Role.FIXED && farApart(p, found))
+          .filter(
+              p -> network.point(p).role() != Role.FIXED && loose.isEmpty() && farApart(p, found))
           .forEach(moved::set);
       state = found;
       misfit = foundMisfit;
