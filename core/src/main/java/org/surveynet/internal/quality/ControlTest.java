@@ -1,5 +1,6 @@
 package org.surveynet.internal.quality;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.special.Gamma;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.solve.Adjustment;
@@ -19,9 +21,15 @@ import org.surveynet.internal.text.Progress;
  * of squares drops by is judged as χ², widened by the free variance factor where that is above 1.
  *
  * @param chance the probability that sound fixed points strain the network as much
+ * @param freeDof the redundancy that is left without them
+ * @param blind the fixed points that could be wrong in some direction without any strain
  * @param shifts how far each fixed point lies from the free solution, the most significant first
  */
-public record ControlTest(double freeSigma0, double chance, List<Shift> shifts) {
+public record ControlTest(
+    double freeSigma0, double chance, int freeDof, List<Integer> blind, List<Shift> shifts) {
+
+  /** A standard deviation below so many metres is rounding. */
+  private static final double NO_SPREAD = 1e-7;
 
   /** A fixed point's distance from its free position, and that over its standard deviation. */
   public record Shift(int point, double distance, double size) {}
@@ -61,7 +69,46 @@ public record ControlTest(double freeSigma0, double chance, List<Shift> shifts) 
             Gamma.regularizedGammaQ(
                 constraints / 2.0,
                 Math.max(0, fixed.squares() - free.squares()) / (2 * scale * scale)),
+            freeDof,
+            blind(fixed, free),
             shifts));
+  }
+
+  /**
+   * The datum takes up all of such a point's error in that direction, so it has no variance there.
+   */
+  private static List<Integer> blind(Solution fixed, Solution free) {
+    Network network = fixed.network();
+    BitSet blind = new BitSet();
+    BitSet inPlane = new BitSet();
+    BitSet inHeight = new BitSet();
+    for (int i = 0; i < network.observations().size(); i++) {
+      Observation o = network.observation(i);
+      if (!fixed.skipped(i) && !fixed.rejected(i)) {
+        for (int p : o.points()) {
+          inPlane.set(p, inPlane.get(p) || o.kind().usesPlane());
+          inHeight.set(p, inHeight.get(p) || o.kind().usesHeight());
+        }
+      }
+    }
+    inPlane.stream()
+        .filter(
+            p ->
+                network.point(p).role() == Role.FIXED
+                    && !(ellipse(free, p).b() > 1e-4 * ellipse(free, p).a() + NO_SPREAD))
+        .forEach(blind::set);
+    inHeight.stream()
+        .filter(
+            p ->
+                network.point(p).heightRole() == Role.FIXED
+                    && !(Math.sqrt(free.covariance(p, Point.HEIGHT, p, Point.HEIGHT)) > NO_SPREAD))
+        .forEach(blind::set);
+    return blind.stream().boxed().toList();
+  }
+
+  private static Ellipse ellipse(Solution free, int p) {
+    return Ellipse.of(
+        free.covariance(p, 0, p, 0), free.covariance(p, 0, p, 1), free.covariance(p, 1, p, 1));
   }
 
   private static Point release(Solution fixed, int p) {
@@ -83,11 +130,7 @@ public record ControlTest(double freeSigma0, double chance, List<Shift> shifts) 
     if (given.role() == Role.FIXED && free.solved(p, Point.EAST)) {
       double de = free.state().east(p) - given.east();
       double dn = free.state().north(p) - given.north();
-      Ellipse ellipse =
-          Ellipse.of(
-              free.covariance(p, 0, p, 0),
-              free.covariance(p, 0, p, 1),
-              free.covariance(p, 1, p, 1));
+      Ellipse ellipse = ellipse(free, p);
       double along = de * Math.sin(ellipse.azimuth()) + dn * Math.cos(ellipse.azimuth());
       squared = de * de + dn * dn;
       size =
@@ -107,5 +150,11 @@ public record ControlTest(double freeSigma0, double chance, List<Shift> shifts) 
     return chance >= alpha
         ? List.of()
         : shifts.stream().filter(s -> s.size() > 0.999 * shifts.get(0).size()).toList();
+  }
+
+  /** Whether the observations, by themselves, are shown to agree at this level. */
+  boolean observationsAgree(double alpha) {
+    return freeDof >= 3
+        && Gamma.regularizedGammaQ(freeDof / 2.0, freeDof * freeSigma0 * freeSigma0 / 2) > alpha;
   }
 }

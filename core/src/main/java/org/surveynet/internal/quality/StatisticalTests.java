@@ -108,6 +108,13 @@ public record StatisticalTests(
             control.chance() < levels.ofControl()
                 ? Finding.fail("finding.control_fails")
                 : Finding.pass("finding.control_passes"));
+    if (!control.blind().isEmpty()) {
+      verdict =
+          verdict.except(
+              Message.of(
+                  "uncovered.control_blind",
+                  Argument.points(control.blind().stream().map(network::id).toList())));
+    }
     if (control.suspects(levels.alpha()).isEmpty()) {
       return verdict;
     }
