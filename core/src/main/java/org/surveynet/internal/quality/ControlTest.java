@@ -111,7 +111,7 @@ public record ControlTest(
         free.covariance(p, 0, p, 0), free.covariance(p, 0, p, 1), free.covariance(p, 1, p, 1));
   }
 
-  private static Point release(Solution fixed, int p) {
+  static Point release(Solution fixed, int p) {
     Point point = fixed.network().point(p);
     UnaryOperator<Role> released =
         role -> role == Role.FIXED ? Role.DATUM : role == Role.DATUM ? Role.NEW : role;

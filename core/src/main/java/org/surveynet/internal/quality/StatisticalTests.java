@@ -57,6 +57,10 @@ public record StatisticalTests(
         control != null && control.chance() < levels.ofControl(),
         control == null ? List.of() : control.suspects(levels.alpha()),
         verdict
+            .and(
+                levels.control() == TestLevels.Control.OFF
+                    ? Verdict.OPEN
+                    : RivalControl.of(tested, progress))
             .and(ofControl(tested, control, levels, progress))
             .and(gaps(estimation, suspects, levels)));
   }

@@ -83,4 +83,52 @@ class ControlVerdictTest extends Bench {
     ok("adjust @in");
     assertThat(notCovered()).doesNotContain("scale of").contains("orientation of");
   }
+
+  /** A ring of four new points, tied to bench marks that are 10 m high if they are right. */
+  private void levelling(String benchMarks, String ties) {
+    job(
+        "id,role,height\nA,new,\nB,new,\nC,new,\nD,new,\n" + benchMarks,
+        HEADER
+            + "dh,A,,B,1.0004,1\n"
+            + "dh,B,,C,0.9993,1\n"
+            + "dh,C,,D,1.0008,1\n"
+            + "dh,D,,A,-3.0011,1\n"
+            + "dh,A,,C,2.0006,1\n"
+            + "dh,B,,D,1.9991,1\n"
+            + ties.replace(" ", ",1\ndh,").substring(3)
+            + ",1\n");
+  }
+
+  @Test
+  void rejectionDoesNotHideAWrongFixedPoint() {
+    levelling(
+        "X,fixed,10\nY,fixed,10\nZ,fixed,10.05\n", " X,,A,0 X,,B,1 Y,,C,2 Y,,D,3 Z,,A,0 Z,,D,3");
+    ok("adjust @in --reject");
+    assertThat(summary("verdict")).isEqualTo("fail");
+    assertThat(summary("reason_1")).contains("An error in the fixed point Z explains");
+  }
+
+  @Test
+  void withTwoBenchMarksEitherMayBeWrong() {
+    levelling("X,fixed,10.05\nY,fixed,10\n", " X,,A,0 X,,B,1 X,,C,2 Y,,D,3");
+    ok("adjust @in --reject");
+    assertThat(summary("verdict")).isEqualTo("fail");
+    assertThat(summary("reason_1")).contains("fixed points X, Y");
+  }
+
+  @Test
+  void aRivalThatChangesNothingOnlyQualifiesThePass() {
+    levelling("X,fixed,10\nY,fixed,10\nZ,fixed,10.05\n", " X,,A,0 X,,B,1 Y,,C,2 Y,,D,3 Z,,A,0");
+    ok("adjust @in --reject");
+    assertThat(summary("verdict")).isEqualTo("pass");
+    assertThat(notCovered()).contains("An error in the fixed point Z explains");
+  }
+
+  @Test
+  void aBlunderInATieDoesNotAccuseItsFixedPoint() {
+    levelling("X,fixed,10\nY,fixed,10\n", " X,,A,0 X,,B,1 Y,,C,2 Y,,D,3 Y,,A,0.05");
+    ok("adjust @in --reject");
+    assertThat(summary("verdict")).isEqualTo("pass");
+    assertThat(notCovered()).doesNotContain("explains");
+  }
 }
