@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Misclosures;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Network;
+import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Role;
 import org.surveynet.internal.solve.Adjustment;
 import org.surveynet.internal.solve.Attempt;
 import org.surveynet.internal.solve.Settings;
@@ -61,7 +65,36 @@ public final class Misreading {
                 : Message.of("misread.sigma0", Argument.number(misfit, 0));
     return cure(misfit, misfitOf, seen)
         .<Attempt>map(reason -> new Attempt.Failed(Problem.AMBIGUOUS, reason))
-        .orElse(attempt);
+        .orElseGet(() -> blameControl(attempt));
+  }
+
+  /**
+   * Where nothing converges but the observations agree among themselves, the control is at fault.
+   */
+  private Attempt blameControl(Attempt attempt) {
+    if (!(attempt instanceof Attempt.Failed failed) || failed.problem() != Problem.NO_CONVERGENCE) {
+      return attempt;
+    }
+    UnaryOperator<Role> released = role -> role == Role.FIXED ? Role.DATUM : role;
+    Network free =
+        network.withPoints(
+            network.points().stream()
+                .map(
+                    p ->
+                        new Point(
+                            p.id(),
+                            released.apply(p.role()),
+                            released.apply(p.heightRole()),
+                            Double.NaN,
+                            Double.NaN,
+                            p.height()))
+                .toList());
+    double sigma0 =
+        sigma0(Adjustment.attempt(free.withEarth(Earth.FLAT), Settings.PLAIN, progress.silent()));
+    return sigma0 < 3
+        ? new Attempt.Failed(
+            failed.problem(), Message.of("misread.control", Argument.number(sigma0, 2)))
+        : attempt;
   }
 
   /**

@@ -52,12 +52,17 @@ final class BlunderTest {
    * by itself.
    */
   boolean standsOut(int observation) {
-    double score = tested.score(observation);
     double wider = Scatter.of(tested).of(network.observation(observation));
-    int rest = tested.dof() - (int) network.covariance().group(observation).count();
     return wider == 1
-        || score > wider * level(false).criticalW()
-        || rest < 1
+        || tested.score(observation) > wider * level(false).criticalW()
+        || explainsAll(observation);
+  }
+
+  /** Whether the other observations agree without this one. */
+  boolean explainsAll(int observation) {
+    double score = tested.score(observation);
+    int rest = tested.dof() - (int) network.covariance().group(observation).count();
+    return rest < 1
         || tested.squares() - score * score
             < new ChiSquaredDistribution(rest).inverseCumulativeProbability(1 - levels.alpha() / 2);
   }
@@ -69,8 +74,10 @@ final class BlunderTest {
     int worst = beyond.get(0);
     if (!standsOut(worst)) {
       Observation o = network.observation(worst);
-      return Finding.fail(
-          "finding.scatter", o.kind().label(), Argument.number(Scatter.of(tested).of(o), 1));
+      double wider = Scatter.of(tested).of(o);
+      return wider > 1.2 * tested.sigma0() || network.kinds().size() == 1
+          ? Finding.fail("finding.scatter", o.kind().label(), Argument.number(wider, 1))
+          : Finding.fail("finding.scatter_all");
     }
     long equal =
         beyond.stream().filter(i -> tested.score(i) > tested.score(worst) * (1 - 1e-4)).count() - 1;

@@ -35,18 +35,41 @@ public record StatisticalTests(
     GlobalTest global = GlobalTest.of(tested, levels.alpha()).orElse(null);
     BlunderTest blunders = new BlunderTest(estimation, levels, progress);
     List<Integer> beyond = blunders.beyondChance();
-    Verdict verdict =
-        (global == null
-                ? Verdict.of(Finding.notAssessed("finding.no_redundancy"))
-                : Verdict.of(finding(global, progress)).and(blunders.finding(beyond)))
-            .and(blunders.ofRejected());
     boolean wanted =
         levels.control() == TestLevels.Control.ON
             || (levels.control() == TestLevels.Control.AUTO
                 && (tested.network().observations().size() <= SMALL
                     || (global != null && global.tooLarge() && global.sigma0() > 1.05)));
     ControlTest control =
-        wanted ? ControlTest.of(forControl(estimation, verdict), progress).orElse(null) : null;
+        wanted
+            ? ControlTest.of(
+                    forControl(
+                        estimation, !beyond.isEmpty() || (global != null && global.tooLarge())),
+                    progress)
+                .orElse(null)
+            : null;
+    boolean controlFails = control != null && control.chance() < levels.ofControl();
+    boolean controlAlone =
+        control != null
+            && controlFails
+            && control.observationsAgree(levels.alpha() / 2)
+            && (beyond.isEmpty() || !blunders.explainsAll(beyond.get(0)));
+    Verdict verdict = controlAlone ? ofControl(tested, control, levels, progress) : Verdict.OPEN;
+    verdict =
+        verdict.and(
+            global == null
+                ? Finding.notAssessed("finding.no_redundancy")
+                : finding(global, progress));
+    if (global != null && !controlAlone) {
+      verdict = verdict.and(blunders.finding(beyond));
+    }
+    verdict = verdict.and(blunders.ofRejected());
+    if (levels.control() != TestLevels.Control.OFF) {
+      verdict = verdict.and(RivalControl.of(tested, progress));
+    }
+    if (!controlAlone) {
+      verdict = verdict.and(ofControl(tested, control, levels, progress));
+    }
     List<Integer> suspects =
         suspects(estimation, beyond.stream().limit(1).filter(blunders::standsOut).toList());
     return new StatisticalTests(
@@ -54,15 +77,9 @@ public record StatisticalTests(
         suspects,
         wanted,
         control,
-        control != null && control.chance() < levels.ofControl(),
+        controlFails,
         control == null ? List.of() : control.suspects(levels.alpha()),
-        verdict
-            .and(
-                levels.control() == TestLevels.Control.OFF
-                    ? Verdict.OPEN
-                    : RivalControl.of(tested, progress))
-            .and(ofControl(tested, control, levels, progress))
-            .and(gaps(estimation, suspects, levels)));
+        verdict.and(gaps(estimation, suspects, levels)));
   }
 
   private static Finding finding(GlobalTest global, Progress progress) {
@@ -79,9 +96,9 @@ public record StatisticalTests(
   }
 
   /** A blunder that has failed the job already must not put the blame on a fixed point too. */
-  private static Solution forControl(Estimation estimation, Verdict soFar) {
+  private static Solution forControl(Estimation estimation, boolean failed) {
     Solution tested = estimation.tested();
-    return soFar.grade() != Finding.Grade.FAIL || estimation.outliers().isEmpty()
+    return !failed || estimation.outliers().isEmpty()
         ? tested
         : tested
             .again(tested.weights().withTrust(estimation.outliers(), 0))

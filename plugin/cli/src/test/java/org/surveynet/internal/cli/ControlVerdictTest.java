@@ -3,6 +3,8 @@ package org.surveynet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the verdict says of the control: what it could not check, and when the fault lies there. */
 class ControlVerdictTest extends Bench {
@@ -130,5 +132,25 @@ class ControlVerdictTest extends Bench {
     ok("adjust @in --reject");
     assertThat(summary("verdict")).isEqualTo("pass");
     assertThat(notCovered()).doesNotContain("explains");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1401", "1500", "2400", "11400"})
+  void aWrongFixedPointComesFirstAndNoObservationIsBlamed(String east) {
+    job(POINTS.replace("B,fixed,1400", "B,fixed," + east), directions() + distances(1));
+    Ran ran = run("adjust @in -o @out.gpkg");
+    assertThat(ran.err()).doesNotContain("most likely blunder");
+    assertThat(ran.out() + ran.err())
+        .doesNotContain("scatter", "The test of")
+        .containsAnyOf(
+            "Verdict: fail" + System.lineSeparator() + "  The fixed points fail",
+            "check the given coordinates");
+  }
+
+  @Test
+  void feetAreOfferedOnAMetricMap() {
+    job(POINTS, directions() + distances(0.3048));
+    assertThat(refused("adjust @in"))
+        .containsPattern("do not fit the network as m, but they do as ft");
   }
 }

@@ -129,7 +129,8 @@ public final class SurveyTables {
                   : OtherReading.Doubt.ASSUMED_ANGLE_UNIT,
               progress));
     }
-    if (observations != null && (points.frame().unit() != 1 || points.lengthUnit() != 1)) {
+    if (observations != null
+        && network.kinds().stream().anyMatch(kind -> !kind.angular() && !kind.isCoordinate())) {
       others.addAll(otherUnits(Inputs.LENGTH_UNIT, OtherReading.Doubt.UNIT, progress));
     }
     others.add(OtherReading.mirror(network, points.layer().source()));
@@ -153,8 +154,8 @@ public final class SurveyTables {
         .map(String::valueOf)
         .filter(unit -> !unit.equals(taken))
         .sorted(
-            Comparator.comparingDouble(
-                unit -> Math.abs(Inputs.metresPer(unit) - points.frame().unit())))
+            Comparator.comparing(
+                unit -> Math.abs(Inputs.metresPer(unit) - points.frame().unit()) > 1e-9))
         .map(
             unit ->
                 new OtherReading(
