@@ -11,6 +11,9 @@ public interface Progress {
   /** Something that the user must know about the result. */
   default void warn(Message message) {}
 
+  /** Something worth knowing that casts no doubt on the result. */
+  default void note(Message message) {}
+
   /** Called often, from any thread, as a chance to cancel. */
   default void checkpoint() {}
 

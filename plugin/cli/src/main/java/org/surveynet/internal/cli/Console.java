@@ -8,10 +8,14 @@ import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Wording;
 
-/** Hears the messages of one command, words them for its channel, and remembers the warnings. */
+/**
+ * Hears the messages of one command, words them for its channel, and remembers the warnings and
+ * notes.
+ */
 final class Console implements Progress {
   private final Channel channel;
   private final Map<String, Message> warnings = new LinkedHashMap<>();
+  private final Map<String, Message> notes = new LinkedHashMap<>();
   private Wording wording;
   private double done;
 
@@ -51,9 +55,16 @@ final class Console implements Progress {
     return List.copyOf(warnings.values());
   }
 
-  /** Something worth knowing that casts no doubt on the result. */
-  void note(Message note) {
-    channel.remark(Channel.Remark.NOTE, wording.say(note));
+  @Override
+  public synchronized void note(Message note) {
+    String text = wording.say(note);
+    if (notes.putIfAbsent(text, note) == null) {
+      channel.remark(Channel.Remark.NOTE, text);
+    }
+  }
+
+  List<Message> notes() {
+    return List.copyOf(notes.values());
   }
 
   void error(Message error) {

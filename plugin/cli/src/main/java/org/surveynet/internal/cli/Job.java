@@ -129,6 +129,6 @@ final class Job {
     Arguments arguments = new Arguments(command.parameters(), values);
     console.showAnglesIn(arguments.angleUnit());
     Result result = command.declaration().run(arguments, console.wording(), console);
-    return result.withWarnings(console.warnings());
+    return result.withRemarks(console.warnings(), console.notes());
   }
 }

@@ -52,17 +52,17 @@ public final class Report {
     this.wording = wording;
   }
 
-  /** In the wording's language, except for the warnings, which are English. */
+  /** In the wording's language, except for the warnings and notes, which are English. */
   public static String html(Result result, Wording wording) throws IOException {
     return new Report(result.layers(wording), result.summary(wording), wording)
-        .page(result.summary(wording.with(Catalogue.ENGLISH)).numbered("warning"));
+        .page(result.summary(wording.with(Catalogue.ENGLISH)));
   }
 
   private String say(String key) {
     return wording.say(Message.of(key));
   }
 
-  private String page(List<String> warnings) throws IOException {
+  private String page(Summary english) throws IOException {
     String title = say("title." + summary.text("process"));
     try (InputStream css = requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       html.raw(
@@ -76,10 +76,13 @@ public final class Report {
     html.element("h1", title)
         .element("p class=\"by\"", summary.text("program") + " · " + LocalDate.now(ZoneOffset.UTC));
     verdict();
-    warnings(warnings);
+    warnings(english.numbered("warning"));
     NetworkDrawing.of(layers, summary, wording)
         .ifPresent(drawing -> drawing.addTo(html.element("h2", say("heading.network"))));
     settings();
+    if (!english.numbered("note").isEmpty()) {
+      html.list("ul lang=\"en\"", english.numbered("note"));
+    }
     new ReportTables(layers, summary, wording, html).addAll();
     return html.raw("</body></html>\n").toString();
   }

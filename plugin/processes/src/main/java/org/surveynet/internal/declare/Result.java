@@ -18,19 +18,24 @@ public final class Result {
   private final Map<String, Function<Wording, Layer>> layers;
   private final Map<String, @Nullable Message> rows;
   private final List<Message> warnings;
+  private final List<Message> notes;
 
   Result(
       Map<String, Function<Wording, Layer>> layers,
       Map<String, @Nullable Message> rows,
-      List<Message> warnings) {
+      List<Message> warnings,
+      List<Message> notes) {
     this.layers = layers;
     this.rows = rows;
     this.warnings = warnings;
+    this.notes = notes;
   }
 
-  /** The same result with other warnings, for a front end that heard more than the run's. */
-  public Result withWarnings(List<Message> all) {
-    return new Result(layers, rows, List.copyOf(all));
+  /**
+   * The same result with other warnings and notes, for a front end that heard more than the run's.
+   */
+  public Result withRemarks(List<Message> allWarnings, List<Message> allNotes) {
+    return new Result(layers, rows, List.copyOf(allWarnings), List.copyOf(allNotes));
   }
 
   /** The layers in the order of their declaration, and the summary last. */
@@ -66,10 +71,16 @@ public final class Result {
   private Map<String, @Nullable String> rows(Wording wording) {
     Map<String, @Nullable String> worded = new LinkedHashMap<>();
     rows.forEach((key, value) -> worded.put(key, value == null ? null : wording.say(value)));
-    List<String> texts = warnings.stream().map(wording::say).distinct().toList();
-    for (int k = 0; k < texts.size(); k++) {
-      worded.put("warning_" + (k + 1), texts.get(k));
-    }
+    number("warning_", warnings, wording, worded);
+    number("note_", notes, wording, worded);
     return worded;
+  }
+
+  private static void number(
+      String prefix, List<Message> remarks, Wording wording, Map<String, @Nullable String> rows) {
+    List<String> texts = remarks.stream().map(wording::say).distinct().toList();
+    for (int k = 0; k < texts.size(); k++) {
+      rows.put(prefix + (k + 1), texts.get(k));
+    }
   }
 }

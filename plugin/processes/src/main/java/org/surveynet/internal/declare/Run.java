@@ -33,6 +33,7 @@ public final class Run implements Progress {
   private final Map<String, Function<Wording, Layer>> layers = new HashMap<>();
   private final Map<String, @Nullable Message> summary = new LinkedHashMap<>();
   private final Set<Message> warnings = new LinkedHashSet<>();
+  private final Set<Message> notes = new LinkedHashSet<>();
   private double done;
 
   Run(Declaration declaration, Arguments arguments, Wording wording, Progress listener) {
@@ -107,6 +108,13 @@ public final class Run implements Progress {
   }
 
   @Override
+  public void note(Message note) {
+    if (notes.add(note)) {
+      listener.note(note);
+    }
+  }
+
+  @Override
   public void checkpoint() {
     listener.checkpoint();
   }
@@ -120,6 +128,6 @@ public final class Run implements Progress {
         declared.put(output.key(), layer);
       }
     }
-    return new Result(declared, summary, List.copyOf(warnings));
+    return new Result(declared, summary, List.copyOf(warnings), List.copyOf(notes));
   }
 }
