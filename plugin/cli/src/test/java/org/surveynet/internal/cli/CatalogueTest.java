@@ -29,7 +29,12 @@ class CatalogueTest {
 
   private static Properties texts(String language) throws IOException {
     Properties texts = new Properties();
-    texts.load(new StringReader(Files.readString(TEXTS.resolve(language + ".properties"))));
+    try (Stream<Path> files = Files.list(TEXTS)) {
+      for (Path file :
+          files.filter(f -> f.getFileName().toString().startsWith(language)).toList()) {
+        texts.load(new StringReader(Files.readString(file)));
+      }
+    }
     return texts;
   }
 
