@@ -29,8 +29,8 @@ class ArchitectureTest {
       rooms("crs table features declare options cells input output readings operation");
   private static final List<String> FORMATS =
       rooms(
-          "file style dataset records foreign spreadsheet shapefile geopackage formats export"
-              + " transfer");
+          "file style dataset records foreign instrument collector spreadsheet shapefile geopackage"
+              + " formats export transfer");
   private static final List<String> FRONT = rooms("report cli");
   private static final List<String> PUBLIC = List.of(ROOT + "process", ROOT + "format");
   private static final JavaClasses ALL =

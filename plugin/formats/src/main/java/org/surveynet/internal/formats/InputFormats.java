@@ -3,18 +3,17 @@ package org.surveynet.internal.formats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.collector.CollectorFormats;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.dataset.InputFormat;
 import org.surveynet.internal.file.FileHead;
 import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.foreign.CosaLevellingFormat;
-import org.surveynet.internal.foreign.CosaPlaneFormat;
-import org.surveynet.internal.foreign.GamaFormat;
-import org.surveynet.internal.foreign.GsiFormat;
-import org.surveynet.internal.foreign.StarNetFormat;
+import org.surveynet.internal.foreign.ProgramFormats;
 import org.surveynet.internal.geopackage.GeoPackageFormat;
+import org.surveynet.internal.instrument.InstrumentFormats;
 import org.surveynet.internal.shapefile.ShapefileFormat;
 import org.surveynet.internal.spreadsheet.CsvFormat;
 import org.surveynet.internal.spreadsheet.WorkbookFormat;
@@ -25,17 +24,18 @@ import org.surveynet.internal.text.Refusal;
 public final class InputFormats {
   /** Where several have an ending and none recognises the file, the first says what is wrong. */
   private static final List<InputFormat> ALL =
-      List.of(
-          new GeoPackageFormat(),
-          new ZipFormat(),
-          new WorkbookFormat(),
-          new ShapefileFormat(),
-          new CsvFormat(),
-          new GamaFormat(),
-          new CosaLevellingFormat(),
-          new CosaPlaneFormat(),
-          new StarNetFormat(),
-          new GsiFormat());
+      Stream.of(
+              List.of(
+                  new GeoPackageFormat(),
+                  new ZipFormat(),
+                  new WorkbookFormat(),
+                  new ShapefileFormat(),
+                  new CsvFormat()),
+              ProgramFormats.ALL,
+              InstrumentFormats.ALL,
+              CollectorFormats.ALL)
+          .<InputFormat>flatMap(List::stream)
+          .toList();
 
   private InputFormats() {}
 

@@ -1,6 +1,8 @@
 package org.surveynet.internal.records;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.network.Kind;
@@ -24,6 +26,12 @@ public final class ObservationRecord {
   /** The set-up, counted from 1. */
   public int setup;
 
+  /** The round within the set-up, counted from 1, if the file says. */
+  public int round;
+
+  /** 1 or 2, if the file says. */
+  public int face;
+
   /** Metres. */
   public double instrumentHeight = Double.NaN;
 
@@ -40,6 +48,8 @@ public final class ObservationRecord {
 
   public String remark = "";
 
+  private Map<String, Double> figures = Map.of();
+
   ObservationRecord(Kind kind, String station, String target, SourceLine line) {
     this.kind = kind;
     this.station = station;
@@ -50,5 +60,15 @@ public final class ObservationRecord {
   /** The points that it names. */
   public List<String> points() {
     return Stream.of(station, target, backsight).filter(id -> !id.isEmpty()).toList();
+  }
+
+  /** Sets a further field of numbers, such as a check of a levelled section. */
+  public void setFigure(String field, double figure) {
+    figures = figures.isEmpty() ? new LinkedHashMap<>() : figures;
+    figures.put(field, figure);
+  }
+
+  Map<String, Double> figures() {
+    return figures;
   }
 }

@@ -16,6 +16,9 @@ public final class PointRecord {
   /** Null where it follows the role. */
   public @Nullable Role heightRole;
 
+  /** Where an instrument's coordinates come from; empty if the file itself states the roles. */
+  String givenAs = "";
+
   private final double[] coordinates = {Double.NaN, Double.NaN, Double.NaN};
   private final double[] sds = {Double.NaN, Double.NaN, Double.NaN};
   private String remark = "";

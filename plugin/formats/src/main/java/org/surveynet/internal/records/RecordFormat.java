@@ -13,7 +13,7 @@ public interface RecordFormat extends InputFormat {
   @Override
   default Dataset read(Path file, Source source) {
     SurveyRecords records = new SurveyRecords(file, source.progress());
-    read(file, source, records);
+    records.read(this, file, source);
     return records.toDataset();
   }
 }

@@ -38,6 +38,7 @@ final class RecordLayers<R> {
     layer.ifUsed(layer.real("sd_e", p -> p.sd(Point.EAST)));
     layer.ifUsed(layer.real("sd_n", p -> p.sd(Point.NORTH)));
     layer.ifUsed(layer.real("sd_h", p -> p.sd(Point.HEIGHT)));
+    layer.ifUsed(layer.text("given_as", p -> p.givenAs));
     layer.ifUsed(layer.text("remark", PointRecord::remark));
     return Layer.of(
             file,
@@ -65,9 +66,18 @@ final class RecordLayers<R> {
     layer.always(layer.text("value", o -> o.value.spelling()));
     layer.always(layer.text("sd", o -> o.sd == null ? "" : o.sd.spelling()));
     layer.ifUsed(layer.text("setup", o -> o.setup == 0 ? "" : String.valueOf(o.setup)));
+    layer.ifUsed(layer.text("round", o -> o.round == 0 ? "" : String.valueOf(o.round)));
+    layer.ifUsed(layer.text("face", o -> o.face == 0 ? "" : String.valueOf(o.face)));
     layer.ifUsed(layer.real("hi", o -> o.instrumentHeight));
     layer.ifUsed(layer.real("ht", o -> o.targetHeight));
     layer.ifUsed(layer.real("length_km", o -> o.kilometres));
+    observations.stream()
+        .flatMap(o -> o.figures().keySet().stream())
+        .distinct()
+        .toList()
+        .forEach(
+            field ->
+                layer.ifUsed(layer.real(field, o -> o.figures().getOrDefault(field, Double.NaN))));
     addVectors(layer);
     layer.always(new Column("enabled", Column.Type.BOOLEAN, row -> observations.get(row).enabled));
     layer.ifUsed(layer.text("label", o -> o.label));

@@ -12,13 +12,13 @@ public record SourceLine(String file, int number) {
   private static final Pattern EXPONENT =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)[eE][-+]?\\d{1,3}");
 
+  public Message place() {
+    return Origin.Numbering.LINE.place(Message.verbatim(file), number);
+  }
+
   /** With a key of the catalogue and its arguments. */
   public Refusal error(String key, Object... arguments) {
-    return Refusal.of(
-        Problem.BAD_VALUE,
-        "at",
-        Origin.Numbering.LINE.place(Message.verbatim(file), number),
-        Message.of(key, arguments));
+    return Refusal.of(Problem.BAD_VALUE, "at", place(), Message.of(key, arguments));
   }
 
   public double decimal(String word) {

@@ -14,29 +14,96 @@ import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.file.FileNames;
+import org.surveynet.internal.file.Source;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
-/** Collects what a reader finds in one file. */
+/** Collects what readers find in the files of one job. */
 public final class SurveyRecords {
+  private static final int MOST_NAMED = 20;
+
   /** Between two observations, or components, by their labels. */
   record Correlated(String first, String second, double coefficient, SourceLine line) {}
 
-  private final Path file;
-  private final String name;
+  private Path file;
+  private String name;
   private final Progress progress;
   private final Map<String, PointRecord> points = new LinkedHashMap<>();
   private final List<ObservationRecord> observations = new ArrayList<>();
   private final List<Correlated> correlations = new ArrayList<>();
   private final Map<String, String> settings = new HashMap<>();
 
+  private final Map<String, Integer> passedOver = new LinkedHashMap<>();
+  private final List<Message> leftOut = new ArrayList<>();
+  private final InstrumentPoints instrumentPoints = new InstrumentPoints(this);
+  private int setups;
+
   SurveyRecords(Path file, Progress progress) {
     this.file = file;
     this.progress = progress;
     name = FileNames.name(file);
+  }
+
+  /** Adds a file, and says what of it was not used. */
+  void read(RecordFormat format, Path next, Source source) {
+    file = next;
+    name = FileNames.name(next);
+    format.read(next, source, this);
+    if (!passedOver.isEmpty()) {
+      List<Message> counts =
+          passedOver.entrySet().stream()
+              .map(e -> Message.of("record.count", e.getKey(), e.getValue()))
+              .toList();
+      progress.note(Message.of("record.passed_over", name, Argument.all(counts)));
+    }
+    if (!leftOut.isEmpty()) {
+      progress.warn(
+          Message.sentences(
+              Message.of("record.left_out", name, leftOut.size()),
+              new Message(
+                  "verbatim",
+                  List.of(
+                      new Argument.Listing(List.copyOf(leftOut), "join.sentences", MOST_NAMED)))));
+    }
+    passedOver.clear();
+    leftOut.clear();
+  }
+
+  /** Counts a record that cannot change a result, under the file's own name for its type. */
+  public void passOver(String type) {
+    passedOver.merge(type, 1, Integer::sum);
+  }
+
+  /**
+   * Reads a measurement that the rest of the file can do without. If that is refused, nothing of it
+   * is kept and a warning says why.
+   */
+  public void orLeaveOut(Runnable reading) {
+    int before = observations.size();
+    try {
+      reading.run();
+    } catch (Refusal e) {
+      observations.subList(before, observations.size()).clear();
+      leftOut.add(e.reason());
+    }
+  }
+
+  /** The number of a new set-up, which no other of the job has. */
+  public int nextSetup() {
+    return ++setups;
+  }
+
+  /** For a file that gives coordinates without saying which of them are to be held. */
+  public InstrumentPoints instrumentPoints() {
+    return instrumentPoints;
+  }
+
+  Progress progress() {
+    return progress;
   }
 
   /** A line of this file, counted from 1. */
@@ -93,6 +160,7 @@ public final class SurveyRecords {
   }
 
   Dataset toDataset() {
+    instrumentPoints.assignRoles();
     if (points.isEmpty()) {
       throw Refusal.of(Problem.BAD_FILE, "record.no_points", name);
     }

@@ -1,4 +1,4 @@
-package org.surveynet.internal.foreign;
+package org.surveynet.internal.instrument;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

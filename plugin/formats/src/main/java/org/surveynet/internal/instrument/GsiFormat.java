@@ -1,4 +1,4 @@
-package org.surveynet.internal.foreign;
+package org.surveynet.internal.instrument;
 
 import java.nio.file.Path;
 import java.util.List;

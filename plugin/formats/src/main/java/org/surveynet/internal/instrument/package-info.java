@@ -1,0 +1,5 @@
+/**
+ * The files that Leica, Zeiss and Trimble instruments store: total stations and digital levels. Not
+ * API.
+ */
+package org.surveynet.internal.instrument;
