@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
-import org.surveynet.internal.cells.WideTable;
+import org.surveynet.internal.cells.ObservationSheet;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.fieldbook.FaceMeans;
 import org.surveynet.internal.geodesy.Angles;
@@ -63,13 +63,15 @@ public final class ObservationTable {
       PointTable points,
       StochasticModel model,
       Earth earth,
-      boolean needsValues) {
+      boolean needsValues,
+      Progress progress) {
     this.points = points;
     this.needsValues = needsValues;
     unit = arguments.angleUnit();
     table =
         Fields.ofObservations(
-            WideTable.unpivot(arguments.layer(Inputs.OBSERVATIONS), arguments), arguments);
+            ObservationSheet.readings(arguments.layer(Inputs.OBSERVATIONS), arguments, progress),
+            arguments);
     weights = new RowWeights(table, points, model, earth);
     setOfStation = new int[points.points().size()];
     Arrays.fill(setOfStation, -1);
@@ -84,7 +86,8 @@ public final class ObservationTable {
       Earth earth,
       boolean needsValues,
       Progress progress) {
-    ObservationTable rows = new ObservationTable(arguments, points, model, earth, needsValues);
+    ObservationTable rows =
+        new ObservationTable(arguments, points, model, earth, needsValues, progress);
     rows.readRows();
     if (rows.secondFace || rows.cells("face").exist()) {
       rows.meanFaces(progress);

@@ -2,7 +2,7 @@ package org.surveynet.internal.operation;
 
 import java.util.List;
 import org.surveynet.internal.cells.Fields;
-import org.surveynet.internal.cells.WideTable;
+import org.surveynet.internal.cells.ObservationSheet;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
@@ -60,7 +60,7 @@ public final class Reduce {
     AngleUnit unit = arguments.angleUnit();
     ReadingTable table =
         ReadingTable.read(
-            new Fields(WideTable.unpivot(layer, arguments), arguments),
+            new Fields(ObservationSheet.readings(layer, arguments, run), arguments),
             unit,
             InstrumentOptions.sum(arguments));
     ReduceJob.Result result = ReduceJob.run(request(table.book(), arguments), run);

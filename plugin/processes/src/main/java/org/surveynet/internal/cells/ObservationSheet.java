@@ -11,14 +11,15 @@ import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
 
 /** Turns a table with one column per kind of observation into one with a row per observation. */
-public final class WideTable {
-  private WideTable() {}
+public final class ObservationSheet {
+  private ObservationSheet() {}
 
   /** An empty station repeats the one above. Tables that have a kind are returned as they are. */
-  public static Layer unpivot(Layer layer, Arguments arguments) {
+  public static Layer readings(Layer layer, Arguments arguments, Progress progress) {
     Fields table = Fields.ofObservations(layer, arguments);
     Map<String, Column> byKind = new LinkedHashMap<>();
     for (Column column : layer.columns()) {
