@@ -113,8 +113,16 @@ public final class SurveyRecords {
 
   /** With a key of the catalogue whose first argument is the file, and its other arguments. */
   public void warn(String key, Object... arguments) {
-    progress.warn(
-        new Message(key, Stream.concat(Stream.of(name), Arrays.stream(arguments)).toList()));
+    progress.warn(about(key, arguments));
+  }
+
+  /** As {@link #warn}, for what casts no doubt. */
+  public void note(String key, Object... arguments) {
+    progress.note(about(key, arguments));
+  }
+
+  private Message about(String key, Object... arguments) {
+    return new Message(key, Stream.concat(Stream.of(name), Arrays.stream(arguments)).toList());
   }
 
   /** A value that the file sets for a parameter of the processes. */
