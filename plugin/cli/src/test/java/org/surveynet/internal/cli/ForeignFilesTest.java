@@ -235,10 +235,6 @@ class ForeignFilesTest extends Bench {
             STARNET + "SS A-B-X 10-00-00 5\n",
             "m.dat",
             STARNET + ".SCALE 0.9996\n",
-            "n.gsi",
-            GSI + "410007+00000001 42....+0000STN1\n",
-            "m.gsi",
-            GSI + "110007+0000000P 331.08+00123456\n",
             "n.in1",
             "A,1\nA,B,1,1,4\n")
         .forEach(

@@ -17,11 +17,17 @@ public final class GsiFormat implements RecordFormat {
   /** A line begins with a word: six characters of index and units, a sign, and the data. */
   @Override
   public boolean recognises(FileHead head) {
-    return FileHead.mostly(head.lines(), "\\*?\\d\\d[\\d.]{4}[-+](\\S{8}|\\S{16})(\\s.*)?");
+    return FileHead.mostly(
+        head.lines(),
+        "\\*?\\d\\d[\\d.]{4}[-+](.{8}|.{16}|\\S+(?=\\s+"
+            + GsiBlock.HEAD
+            + "))(\\s.*|"
+            + GsiBlock.HEAD
+            + ".*)?");
   }
 
   @Override
   public void read(Path file, Source source, SurveyRecords records) {
-    new GsiReader(records).read(source.text(file));
+    new GsiReader(records, source.text(file)).read();
   }
 }
