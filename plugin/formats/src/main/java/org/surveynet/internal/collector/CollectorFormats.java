@@ -5,7 +5,7 @@ import org.surveynet.internal.records.RecordFormat;
 
 /** The raw files of data collectors and field software. */
 public final class CollectorFormats {
-  public static final List<RecordFormat> ALL = List.of();
+  public static final List<RecordFormat> ALL = List.of(new Rw5Format());
 
   private CollectorFormats() {}
 }
