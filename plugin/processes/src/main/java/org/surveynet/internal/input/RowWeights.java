@@ -14,6 +14,7 @@ import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.Sensor;
@@ -52,9 +53,25 @@ final class RowWeights {
     Deviation own = cells("sd").deviation(row, o.kind().angular());
     return usable(
         own != null
-            ? o.withSd(model.whole(own, model.length(o)))
+            ? o.withSd(model.whole(own, model.length(o))).withMounting(centred(o.mounting(), row))
             : model.weigh(o, effort(o.kind(), row)),
         row);
+  }
+
+  /** With the centring errors that a row states beside its own precision. */
+  private Mounting centred(Mounting heights, int row) {
+    double instrument = metres("centring", row);
+    double target = metres("t_centring", row);
+    double height = metres("h_centring", row);
+    return instrument + target + height == 0
+        ? heights
+        : new Mounting(
+            heights.instrumentHeight(), heights.targetHeight(), instrument, target, height);
+  }
+
+  private double metres(String field, int row) {
+    double millimetres = cells(field).positive(row);
+    return Double.isNaN(millimetres) ? 0 : millimetres / 1000;
   }
 
   ObservationGroup vector(List<Observation> components, int row) {
@@ -118,12 +135,16 @@ final class RowWeights {
         : new StochasticModel.Effort(null, rounds, setups);
   }
 
-  /** An empty sd among filled ones is an oversight, unless the user has named an instrument. */
+  /**
+   * An empty sd among filled ones is an oversight, unless the user has named an instrument or the
+   * row asks for the default.
+   */
   private void refuseGap(Kind kind, int row) {
     boolean named =
         !model.instrument().assumes(kind.sensor())
             || (kind.sensor() == Sensor.LEVELLING && model.instrument().perSetup() > 0);
     if (!named
+        && !(cells("sd_default").number(row) > 0)
         && !kind.isCoordinate()
         && IntStream.range(0, table.layer().size())
             .anyMatch(
