@@ -33,7 +33,8 @@ final class JobInput {
     this.request = request;
     this.options = options;
     this.console = console;
-    source = new Source(options.value("encoding").orElse(""), console);
+    source =
+        new Source(options.value("encoding").orElse(""), options.value("crs").orElse(""), console);
   }
 
   Map<String, Object> gather() {

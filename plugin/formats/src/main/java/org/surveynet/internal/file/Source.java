@@ -23,11 +23,18 @@ public final class Source {
   private static final SizeLimit BYTES = new SizeLimit(2_000_000_000, "size.bytes");
 
   private final @Nullable Charset chosen;
+  private final String crs;
   private final Progress progress;
   private final Set<Path> read = new LinkedHashSet<>();
 
   /** The encoding, which may be empty, applies to text that is not Unicode. */
   public Source(String encoding, Progress progress) {
+    this(encoding, "", progress);
+  }
+
+  /** With the code of the coordinate system that the user has named, which may be empty. */
+  public Source(String encoding, String crs, Progress progress) {
+    this.crs = crs;
     this.progress = progress;
     chosen =
         encoding.isEmpty()
@@ -39,6 +46,11 @@ public final class Source {
 
   public Progress progress() {
     return progress;
+  }
+
+  /** The user's coordinate system, for a format that must convert into it; may be empty. */
+  public String crs() {
+    return crs;
   }
 
   /** The files read so far, which no output may replace. */

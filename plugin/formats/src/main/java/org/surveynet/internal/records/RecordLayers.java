@@ -27,12 +27,13 @@ final class RecordLayers<R> {
     this.records = records;
   }
 
-  static Layer points(String file, List<PointRecord> points) {
+  static Layer points(String file, List<PointRecord> points, Crs crs) {
+    double unit = crs.gridUnit();
     RecordLayers<PointRecord> layer = new RecordLayers<>(points);
     layer.always(layer.text("id", p -> p.id));
     layer.always(layer.text("role", p -> p.role.label()));
-    layer.always(layer.real("east", p -> p.coordinate(Point.EAST)));
-    layer.always(layer.real("north", p -> p.coordinate(Point.NORTH)));
+    layer.always(layer.real("east", p -> p.coordinate(Point.EAST) / unit));
+    layer.always(layer.real("north", p -> p.coordinate(Point.NORTH) / unit));
     layer.ifUsed(layer.real("height", p -> p.coordinate(Point.HEIGHT)));
     layer.ifUsed(layer.text("h_role", p -> p.heightRole == null ? "" : p.heightRole.label()));
     layer.ifUsed(layer.real("sd_e", p -> p.sd(Point.EAST)));
@@ -45,15 +46,16 @@ final class RecordLayers<R> {
             points.size(),
             layer.columns,
             Layer.Shape.POINT,
-            row -> position(points.get(row)),
-            Crs.NONE)
+            row -> position(points.get(row), unit),
+            crs)
         .with(layer.origin(file, p -> p.line));
   }
 
-  private static @Nullable Geometry position(PointRecord point) {
+  private static @Nullable Geometry position(PointRecord point, double unit) {
     return point.has(Point.EAST) && point.has(Point.NORTH)
         ? Layer.GEOMETRY.createPoint(
-            new Coordinate(point.coordinate(Point.EAST), point.coordinate(Point.NORTH)))
+            new Coordinate(
+                point.coordinate(Point.EAST) / unit, point.coordinate(Point.NORTH) / unit))
         : null;
   }
 

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Point;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
@@ -41,6 +43,7 @@ public final class SurveyRecords {
   private final List<Message> leftOut = new ArrayList<>();
   private final InstrumentPoints instrumentPoints = new InstrumentPoints(this);
   private int setups;
+  private Crs crs = Crs.NONE;
 
   SurveyRecords(Path file, Progress progress) {
     this.file = file;
@@ -130,6 +133,17 @@ public final class SurveyRecords {
     settings.put(parameter, value);
   }
 
+  /**
+   * Gives the points their coordinate system. Their east and north are metres, whatever the unit of
+   * its grid, or else degrees of longitude and latitude.
+   */
+  public void placeIn(Crs system) {
+    if (!crs.isNone() && !crs.wkt().equals(system.wkt())) {
+      throw Refusal.of(Problem.BAD_CRS, "record.two_systems", name, system.name(), crs.name());
+    }
+    crs = system;
+  }
+
   /** The point of this name, new if it has not been met. */
   public PointRecord point(String id, SourceLine line) {
     return points.computeIfAbsent(id, key -> new PointRecord(id, line));
@@ -172,8 +186,12 @@ public final class SurveyRecords {
     if (points.isEmpty()) {
       throw Refusal.of(Problem.BAD_FILE, "record.no_points", name);
     }
+    if (crs.inDegrees()
+        && points.values().stream().anyMatch(p -> Math.abs(p.coordinate(Point.EAST)) > 360)) {
+      throw Refusal.of(Problem.BAD_CRS, "record.degrees_and_grid");
+    }
     Map<String, Supplier<Layer>> layers = new LinkedHashMap<>();
-    layers.put("points", () -> RecordLayers.points(name, List.copyOf(points.values())));
+    layers.put("points", () -> RecordLayers.points(name, List.copyOf(points.values()), crs));
     layers.put("observations", () -> RecordLayers.observations(name, observations));
     if (!correlations.isEmpty()) {
       layers.put("correlations", () -> RecordLayers.correlations(name, correlations));

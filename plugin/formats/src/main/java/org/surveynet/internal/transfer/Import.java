@@ -40,7 +40,11 @@ final class Import {
     Arguments arguments = run.arguments();
     Dataset dataset =
         InputFormats.open(
-            Path.of(arguments.get(FILE)), new Source(arguments.find(ENCODING).orElse(""), run));
+            Path.of(arguments.get(FILE)),
+            new Source(
+                arguments.find(ENCODING).orElse(""),
+                arguments.find(Inputs.CRS_CODE).orElse(""),
+                run));
     Optional<Crs> crs = arguments.find(Inputs.CRS_CODE).map(Crs::decode);
     dataset.named("points");
     for (Output output :
