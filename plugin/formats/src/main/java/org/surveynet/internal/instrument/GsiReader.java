@@ -38,6 +38,7 @@ final class GsiReader {
     dropHeading();
     GsiLayout layout = new GsiLayout(blocks, records);
     GsiStations stations = new GsiStations(records, layout, blocks);
+    GsiLevel level = new GsiLevel(records, layout);
     Map<Integer, SourceLine> unknown = new TreeMap<>();
     for (GsiBlock block : blocks) {
       for (GsiWord word : block.words()) {
@@ -46,7 +47,9 @@ final class GsiReader {
           unknown.putIfAbsent(word.index(), block.line);
         }
       }
-      stations.read(block);
+      if (!level.read(block)) {
+        stations.read(block);
+      }
     }
     if (!unknown.isEmpty()) {
       records.warn(
@@ -54,6 +57,7 @@ final class GsiReader {
           Argument.all(unknown.keySet()),
           StationLog.numbers(unknown.values()));
     }
+    level.finish();
     stations.finish();
   }
 
