@@ -50,12 +50,7 @@ final class GsiStations {
     } else if (block.has(81, 82, 83)) {
       coordinates(block);
     } else if (block.has(25)) {
-      // The circle was turned, so later sightings have an orientation of their own.
-      Occupation before = log.current();
-      if (!before.station.isEmpty()) {
-        log.setUp(before.station, block.line).position = before.position;
-        log.current().instrumentHeight = before.instrumentHeight;
-      }
+      log.turnCircle(block.line);
     } else if (!block.has(87, 88)) {
       records.passOver(String.valueOf(block.words().iterator().next().index()));
     }

@@ -49,6 +49,25 @@ final class StationLog {
     return current();
   }
 
+  /** Later sightings from the station have an orientation of their own. */
+  void turnCircle(SourceLine line) {
+    Occupation before = current();
+    if (!before.station.isEmpty()) {
+      setUp(before.station, line).position = before.position;
+      current().instrumentHeight = before.instrumentHeight;
+    }
+  }
+
+  /** Whether the instrument has placed the point in this job: as a station, or by a sighting. */
+  boolean placed(String id) {
+    return occupations.stream()
+        .anyMatch(
+            o ->
+                (o.station.equals(id) && o.position.inPlane())
+                    || o.pointings.stream()
+                        .anyMatch(p -> p.target.equals(id) && p.computed.inPlane()));
+  }
+
   void known(String id, Position position, SourceLine line) {
     known.putIfAbsent(id, position);
     records
