@@ -59,7 +59,7 @@ final class Job {
   /** The formulas need no layers. In a dialog, the process says which layer it lacks. */
   private void requireInputAndOutput(boolean hasOutput) {
     boolean hasInput =
-        options.input().isPresent()
+        !options.inputs().isEmpty()
             || command.parameters().stream()
                 .anyMatch(p -> p.isLayer() && options.value(p.key()).isPresent());
     boolean needsInput =

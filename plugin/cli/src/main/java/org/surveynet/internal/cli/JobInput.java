@@ -42,19 +42,18 @@ final class JobInput {
     command.parameters().stream()
         .filter(p -> !p.isLayer())
         .forEach(p -> options.value(p.key()).ifPresent(v -> values.put(p.key(), v)));
+    List<Path> files = options.inputs().stream().map(Path::of).toList();
     Optional<String> fileKey = command.fileKey("file-in");
     if (fileKey.isPresent()) {
-      String file =
-          options
-              .input()
-              .orElseThrow(() -> Refusal.of(Problem.BAD_OPTION, "command.no_input_file"));
-      values.put(fileKey.get(), file);
-      source.files().add(Path.of(file));
+      if (options.inputs().isEmpty()) {
+        throw Refusal.of(Problem.BAD_OPTION, "command.no_input_file");
+      }
+      values.put(fileKey.get(), String.join("\n", options.inputs()));
+      source.files().addAll(files);
       return values;
     }
     console.phase(Message.of("phase.read_files"), 0);
-    dataset =
-        options.input().map(path -> InputFormats.open(Path.of(path), source)).orElse(Dataset.EMPTY);
+    dataset = files.isEmpty() ? Dataset.EMPTY : InputFormats.open(files, source);
     Map<String, String> summary = earlierSummary();
     command.parameters().stream()
         .filter(Param::isLayer)
@@ -86,7 +85,7 @@ final class JobInput {
     }
     boolean isFile =
         Files.exists(Path.of(name))
-            || options.input().isEmpty()
+            || options.inputs().isEmpty()
             || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
     return isFile ? InputFormats.open(Path.of(name), source).only(key) : dataset.named(name);
   }
@@ -95,8 +94,7 @@ final class JobInput {
     Map<String, String> summary = dataset.find("summary").map(Layer::asSummary).orElse(Map.of());
     String version = summary.getOrDefault("format_version", "1");
     if (!version.matches("\\d{1,9}") || Integer.parseInt(version) > Run.FORMAT_VERSION) {
-      throw Refusal.of(
-          Problem.BAD_FILE, "command.newer_format", options.input().orElse(""), version);
+      throw Refusal.of(Problem.BAD_FILE, "command.newer_format", options.inputs().get(0), version);
     }
     return summary;
   }

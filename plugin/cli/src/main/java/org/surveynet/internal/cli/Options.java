@@ -1,13 +1,13 @@
 package org.surveynet.internal.cli;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.text.Argument;
@@ -22,7 +22,7 @@ final class Options {
   final Command command;
   private final Usage usage;
   private final Map<String, String> values = new HashMap<>();
-  private @Nullable String input;
+  private final List<String> inputs = new ArrayList<>();
 
   Options(Command command) {
     this.command = command;
@@ -33,7 +33,7 @@ final class Options {
     return "--" + key.replace('_', '-');
   }
 
-  /** Takes "--name value", "--name=value" and one INPUT. After "--" no word is an option. */
+  /** Takes "--name value", "--name=value" and each INPUT. After "--" no word is an option. */
   void parse(List<String> args) {
     Deque<String> words = new ArrayDeque<>(args);
     boolean optionsEnded = false;
@@ -43,10 +43,8 @@ final class Options {
         optionsEnded = true;
       } else if (!optionsEnded && word.length() > 1 && word.startsWith("-")) {
         take(word, words);
-      } else if (input == null) {
-        input = word;
       } else {
-        throw wrong(Message.of("command.second_input", word));
+        inputs.add(word);
       }
     }
   }
@@ -100,8 +98,8 @@ final class Options {
             new Argument.Listing(near, "join.or", near.size()));
   }
 
-  Optional<String> input() {
-    return Optional.ofNullable(input);
+  List<String> inputs() {
+    return inputs;
   }
 
   /** The value of the option of this key, as text, if it was given. */

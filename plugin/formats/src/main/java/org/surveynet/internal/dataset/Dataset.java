@@ -46,15 +46,14 @@ public final class Dataset {
     this.settings = settings;
   }
 
-  /** With the values for parameters that the file itself sets, by key. */
+  /** With the values for parameters that its files set, by key. */
   public static Dataset of(
-      Path file, Map<String, Supplier<Layer>> layers, Map<String, String> settings) {
-    return new Dataset(
-        Message.verbatim(FileNames.name(file.toAbsolutePath().normalize())), layers, settings);
+      String name, Map<String, Supplier<Layer>> layers, Map<String, String> settings) {
+    return new Dataset(Message.verbatim(name), layers, settings);
   }
 
   public static Dataset of(Path file, Map<String, Supplier<Layer>> layers) {
-    return of(file, layers, Map.of());
+    return of(FileNames.name(file.toAbsolutePath().normalize()), layers, Map.of());
   }
 
   /** A file that is one table, which is named after it. */

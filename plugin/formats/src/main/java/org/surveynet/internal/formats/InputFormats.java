@@ -2,7 +2,9 @@ package org.surveynet.internal.formats;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.collector.CollectorFormats;
@@ -14,6 +16,8 @@ import org.surveynet.internal.file.Source;
 import org.surveynet.internal.foreign.ProgramFormats;
 import org.surveynet.internal.geopackage.GeoPackageFormat;
 import org.surveynet.internal.instrument.InstrumentFormats;
+import org.surveynet.internal.records.RecordFormat;
+import org.surveynet.internal.records.SurveyRecords;
 import org.surveynet.internal.shapefile.ShapefileFormat;
 import org.surveynet.internal.spreadsheet.CsvFormat;
 import org.surveynet.internal.spreadsheet.WorkbookFormat;
@@ -44,6 +48,23 @@ public final class InputFormats {
     return Files.isDirectory(path)
         ? Dataset.of(path, FolderReader.layers(path, source))
         : choose(path).read(path, source);
+  }
+
+  /** Opens one input, or makes one job of several files of instruments and other programs. */
+  public static Dataset open(List<Path> files, Source source) {
+    if (files.size() == 1) {
+      return open(files.get(0), source);
+    }
+    Map<Path, RecordFormat> formats = new LinkedHashMap<>();
+    for (Path file : files) {
+      if (Files.isDirectory(file) || !(choose(file) instanceof RecordFormat format)) {
+        throw Refusal.of(Problem.BAD_OPTION, "file.not_joinable", FileNames.name(file));
+      }
+      if (formats.put(file.toAbsolutePath().normalize(), format) != null) {
+        throw Refusal.of(Problem.BAD_OPTION, "file.given_twice", FileNames.name(file));
+      }
+    }
+    return SurveyRecords.read(formats, source);
   }
 
   /** By the content; by the ending where the content fits several formats, or none. */

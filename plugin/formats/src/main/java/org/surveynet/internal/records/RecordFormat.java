@@ -1,6 +1,7 @@
 package org.surveynet.internal.records;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.dataset.InputFormat;
 import org.surveynet.internal.file.Source;
@@ -12,8 +13,6 @@ public interface RecordFormat extends InputFormat {
 
   @Override
   default Dataset read(Path file, Source source) {
-    SurveyRecords records = new SurveyRecords(file, source.progress());
-    records.read(this, file, source);
-    return records.toDataset();
+    return SurveyRecords.read(Map.of(file, this), source);
   }
 }

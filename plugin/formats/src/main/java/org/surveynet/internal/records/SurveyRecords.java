@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.crs.Crs;
@@ -31,7 +32,6 @@ public final class SurveyRecords {
   /** Between two observations, or components, by their labels. */
   record Correlated(String first, String second, double coefficient, SourceLine line) {}
 
-  private Path file;
   private String name;
   private final Progress progress;
   private final Map<String, PointRecord> points = new LinkedHashMap<>();
@@ -45,17 +45,27 @@ public final class SurveyRecords {
   private int setups;
   private Crs crs = Crs.NONE;
 
-  SurveyRecords(Path file, Progress progress) {
-    this.file = file;
+  private SurveyRecords(Path file, Progress progress) {
+
     this.progress = progress;
     name = FileNames.name(file);
   }
 
+  /** The files, in this order, as one job. */
+  public static Dataset read(Map<Path, RecordFormat> files, Source source) {
+    SurveyRecords records = new SurveyRecords(files.keySet().iterator().next(), source.progress());
+    files.forEach((file, format) -> records.add(format, file, source));
+    return records.toDataset(
+        files.keySet().stream().map(FileNames::name).collect(Collectors.joining(", ")));
+  }
+
   /** Adds a file, and says what of it was not used. */
-  void read(RecordFormat format, Path next, Source source) {
-    file = next;
+  private void add(RecordFormat format, Path next, Source source) {
+
     name = FileNames.name(next);
+    EarlierFiles earlier = new EarlierFiles(points.values(), settings);
     format.read(next, source, this);
+    earlier.compare(points, settings, name, progress);
     if (!passedOver.isEmpty()) {
       List<Message> counts =
           passedOver.entrySet().stream()
@@ -181,7 +191,7 @@ public final class SurveyRecords {
     correlations.add(new Correlated(first, second, coefficient, line));
   }
 
-  Dataset toDataset() {
+  private Dataset toDataset(String names) {
     instrumentPoints.assignRoles();
     if (points.isEmpty()) {
       throw Refusal.of(Problem.BAD_FILE, "record.no_points", name);
@@ -191,11 +201,11 @@ public final class SurveyRecords {
       throw Refusal.of(Problem.BAD_CRS, "record.degrees_and_grid");
     }
     Map<String, Supplier<Layer>> layers = new LinkedHashMap<>();
-    layers.put("points", () -> RecordLayers.points(name, List.copyOf(points.values()), crs));
-    layers.put("observations", () -> RecordLayers.observations(name, observations));
+    layers.put("points", () -> RecordLayers.points(names, List.copyOf(points.values()), crs));
+    layers.put("observations", () -> RecordLayers.observations(names, observations));
     if (!correlations.isEmpty()) {
-      layers.put("correlations", () -> RecordLayers.correlations(name, correlations));
+      layers.put("correlations", () -> RecordLayers.correlations(names, correlations));
     }
-    return Dataset.of(file, layers, settings);
+    return Dataset.of(names, layers, settings);
   }
 }

@@ -16,7 +16,7 @@ import org.surveynet.internal.formats.InputFormats;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.output.Outputs;
 
-/** Another program's file as editable layers. */
+/** Another program's file, or several on a line each, as editable layers. */
 final class Import {
   private static final Param<String> FILE =
       Param.text("file").with(Param.WIDGET, "file-in").required();
@@ -40,7 +40,7 @@ final class Import {
     Arguments arguments = run.arguments();
     Dataset dataset =
         InputFormats.open(
-            Path.of(arguments.get(FILE)),
+            arguments.get(FILE).lines().map(Path::of).toList(),
             new Source(
                 arguments.find(ENCODING).orElse(""),
                 arguments.find(Inputs.CRS_CODE).orElse(""),
