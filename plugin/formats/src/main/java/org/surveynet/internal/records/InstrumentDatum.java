@@ -19,19 +19,17 @@ import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.sparse.DisjointSets;
-import org.surveynet.internal.text.Argument;
-import org.surveynet.internal.text.Message;
 
 /**
- * Gives a job from instruments' files its datum, and says what was assumed. Known points are held.
- * Where they are too few, the coordinates of stations help, unless they are placeholders.
+ * Gives a job from instruments' files its datum; the field given_as keeps what was assumed. Known
+ * points are held. Where they are too few, the coordinates of stations help, unless they are
+ * placeholders.
  */
 final class InstrumentDatum {
   private final SurveyRecords records;
   private final InstrumentPoints given;
   private final List<ObservationRecord> inUse;
   private final Set<String> placeholders;
-  private final Set<String> held = new LinkedHashSet<>();
 
   InstrumentDatum(SurveyRecords records, InstrumentPoints given) {
     this.records = records;
@@ -76,20 +74,11 @@ final class InstrumentDatum {
       String first = inHeight.get(0).iterator().next();
       point(first).setCoordinate(Point.HEIGHT, 0);
       point(first).heightRole = Role.DATUM;
-      warn("record.local_heights", Argument.point(first));
-    }
-    held.retainAll(observed);
-    if (!held.isEmpty()) {
-      warn("record.roles", Argument.points(List.copyOf(held)));
     }
   }
 
   private PointRecord point(String id) {
     return records.point(id, records.line(1));
-  }
-
-  private void warn(String key, Argument points) {
-    records.progress().warn(Message.of(key, points));
   }
 
   /**
@@ -122,9 +111,6 @@ final class InstrumentDatum {
         observed ? known != null && Math.abs(known.height()) > 0 : !Double.isNaN(best.height());
     point.role = position ? Role.FIXED : Role.NEW;
     point.heightRole = position == height ? null : height ? Role.FIXED : Role.NEW;
-    if (position || height) {
-      held.add(point.id);
-    }
   }
 
   /**
@@ -171,7 +157,7 @@ final class InstrumentDatum {
     }
     if (known.isEmpty() && stations.size() > 1) {
       stations.forEach(id -> setRole(id, Role.DATUM));
-      warn("record.free", Argument.points(stations));
+
       return;
     }
     // Only the first station can have been keyed in: later ones were computed from the readings.
@@ -179,16 +165,9 @@ final class InstrumentDatum {
         stations.stream()
             .findFirst()
             .filter(id -> known.isEmpty() || id.equals(part.iterator().next()));
-    start.ifPresent(
-        id -> {
-          setRole(id, Role.FIXED);
-          held.add(id);
-        });
+    start.ifPresent(id -> setRole(id, Role.FIXED));
     if (!oriented && known.isEmpty() == start.isPresent()) {
-      String anchor = start.orElseGet(() -> known.get(0));
-      if (turnByCircle(anchor, part)) {
-        warn("record.turned_by_circle", Argument.point(anchor));
-      }
+      turnByCircle(start.orElseGet(() -> known.get(0)), part);
     }
   }
 
@@ -201,7 +180,6 @@ final class InstrumentDatum {
     setRole(first, Role.FIXED);
     point(first).givenAs = "assumed";
     turnByCircle(first, part);
-    warn("record.local", Argument.point(first));
   }
 
   /** Leaves the role of the height as it is. */
@@ -215,12 +193,10 @@ final class InstrumentDatum {
    * Makes a second point a datum point: one that the instrument computed, or else the first that
    * was shot from the anchor.
    */
-  private boolean turnByCircle(String anchor, Set<String> part) {
+  private void turnByCircle(String anchor, Set<String> part) {
     Optional<String> placed =
         part.stream().filter(id -> !id.equals(anchor) && point(id).has(Point.EAST)).findFirst();
-    Optional<String> second = placed.or(() -> shootFrom(anchor));
-    second.ifPresent(id -> setRole(id, Role.DATUM));
-    return second.isPresent();
+    placed.or(() -> shootFrom(anchor)).ifPresent(id -> setRole(id, Role.DATUM));
   }
 
   private Optional<String> shootFrom(String anchor) {
@@ -271,11 +247,7 @@ final class InstrumentDatum {
                   given.stations.containsKey(id)
                       && Math.abs(point(id).coordinate(Point.HEIGHT)) > 0)
           .findFirst()
-          .ifPresent(
-              id -> {
-                point(id).heightRole = Role.FIXED;
-                held.add(id);
-              });
+          .ifPresent(id -> point(id).heightRole = Role.FIXED);
     }
   }
 }

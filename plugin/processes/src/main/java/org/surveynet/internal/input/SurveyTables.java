@@ -119,6 +119,9 @@ public final class SurveyTables {
                   "uncovered.assumed",
                   Argument.and(model.assumed().stream().map(Kind::label).toList())));
     }
+    List<Message> datum = AssumedDatum.of(points, network);
+    datum.forEach(progress::warn);
+    verdict = verdict.and(new Verdict(List.of(), datum));
     List<OtherReading> others = new ArrayList<>();
     if (observations != null && observations.hasBareAngles()) {
       others.addAll(
