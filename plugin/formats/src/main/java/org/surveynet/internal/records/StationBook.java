@@ -25,9 +25,13 @@ public final class StationBook {
   private double targetHeight = Double.NaN;
   private @Nullable Backsight backsight;
 
+  /** Raw readings hold the earth's curvature, and many a backsight has only a direction. */
   public StationBook(SurveyRecords records) {
     this.records = records;
     records.instrumentPoints().use();
+    records.setUnlessStated("distances", "instrument");
+    records.setUnlessStated("refraction", "0.13");
+    records.setUnlessStated("skip_undetermined", "true");
   }
 
   /** Empty before the first set-up. */

@@ -42,6 +42,7 @@ public final class SurveyRecords {
   private final Map<String, Integer> passedOver = new LinkedHashMap<>();
   private final List<Message> leftOut = new ArrayList<>();
   private final InstrumentPoints instrumentPoints = new InstrumentPoints(this);
+  private final Map<String, String> usual = new HashMap<>();
   private int setups;
   private Crs crs = Crs.NONE;
 
@@ -154,6 +155,11 @@ public final class SurveyRecords {
     crs = system;
   }
 
+  /** The same for a value that is merely usual for such files. */
+  void setUnlessStated(String parameter, String value) {
+    usual.put(parameter, value);
+  }
+
   /** The point of this name, new if it has not been met. */
   public PointRecord point(String id, SourceLine line) {
     return points.computeIfAbsent(id, key -> new PointRecord(id, line));
@@ -193,6 +199,7 @@ public final class SurveyRecords {
 
   private Dataset toDataset(String names) {
     instrumentPoints.assignRoles();
+    usual.forEach(settings::putIfAbsent);
     if (points.isEmpty()) {
       throw Refusal.of(Problem.BAD_FILE, "record.no_points", name);
     }

@@ -31,6 +31,7 @@ final class EarthOptions {
       throw Refusal.of(Problem.BAD_CRS, "earth.no_grid", frame.crs().name());
     }
     Surface surface = frame.surface();
+    String distances = arguments.find(Inputs.DISTANCES).orElse("");
     boolean trueNorth = own || arguments.find(Inputs.AZIMUTHS).orElse("").equals("true");
     boolean geocentric = arguments.get(Inputs.VECTORS).equals("geocentric");
     if (!surface.onEarth() && (trueNorth || geocentric)) {
@@ -39,7 +40,7 @@ final class EarthOptions {
     }
     return new Earth(
         surface,
-        own || arguments.find(Inputs.DISTANCES).orElse("").equals("ground"),
+        own || distances.equals("ground") || (distances.equals("instrument") && surface.onEarth()),
         trueNorth,
         geocentric,
         arguments.find(Inputs.REFRACTION).orElse(Double.NaN),
@@ -103,6 +104,9 @@ final class EarthOptions {
       return;
     }
     Earth earth = network.earth();
+    if (arguments.find(Inputs.DISTANCES).orElse("").equals("instrument")) {
+      progress.note(Message.of(earth.groundDistances() ? "earth.reduced" : "earth.not_reduced"));
+    }
     if (frame.unit() != 1 && !arguments.given(Inputs.LENGTH_UNIT)) {
       progress.warn(Message.of("earth.metres_assumed"));
     }

@@ -39,7 +39,7 @@ public final class Inputs {
                   "gnss"));
 
   public static final Param<String> DISTANCES =
-      Param.choice("distances", "grid", "ground").describesData();
+      Param.choice("distances", "grid", "ground", "instrument").describesData();
   public static final Param<String> AZIMUTHS =
       Param.choice("azimuths", "grid", "true").advanced().describesData();
   public static final Param<String> VECTORS =
