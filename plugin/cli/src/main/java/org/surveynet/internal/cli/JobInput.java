@@ -62,17 +62,25 @@ final class JobInput {
                 options
                     .value(p.key())
                     .map(name -> named(name, p.key()))
-                    .or(() -> dataset.find(p.key()))
+                    .or(() -> p.key().equals("control") ? Optional.empty() : dataset.find(p.key()))
                     .or(() -> theOnlyTable(p))
                     .ifPresent(layer -> values.put(p.key(), request.asKnown(p.key(), layer))));
+    if (values.get("control") instanceof Layer control && !values.containsKey("points")) {
+      values.put("points", control.select(new int[0]).withColumns(List.of()));
+    }
     inherit(summary);
     return values;
   }
 
-  /** A single table given as INPUT is the field book of reduce, whatever its name. */
+  /**
+   * A single table given as INPUT is the field book of reduce, or of a job with known points,
+   * whatever its name.
+   */
   private Optional<Layer> theOnlyTable(Param<?> parameter) {
-    return parameter.key().equals("readings") && dataset.layerNames().size() == 1
-        ? Optional.of(dataset.only("readings"))
+    return dataset.layerNames().size() == 1
+            && (parameter.key().equals("readings")
+                || (parameter.key().equals("observations") && options.value("control").isPresent()))
+        ? Optional.of(dataset.only(parameter.key()))
         : Optional.empty();
   }
 
@@ -87,7 +95,11 @@ final class JobInput {
         Files.exists(Path.of(name))
             || options.inputs().isEmpty()
             || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
-    return isFile ? InputFormats.open(Path.of(name), source).only(key) : dataset.named(name);
+    if (!isFile && (!key.equals("control") || dataset.find(name).isPresent())) {
+      return dataset.named(name);
+    }
+    Dataset file = InputFormats.open(Path.of(name), source);
+    return file.only(key.equals("control") && file.find(key).isEmpty() ? "points" : key);
   }
 
   private Map<String, String> earlierSummary() {

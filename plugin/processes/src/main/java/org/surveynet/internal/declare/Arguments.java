@@ -86,6 +86,13 @@ public final class Arguments {
     return changed;
   }
 
+  /** The same call with these values left at their defaults. */
+  public Arguments without(List<? extends Param<?>> params) {
+    Arguments changed = new Arguments(values);
+    params.forEach(param -> changed.values.remove(param.key()));
+    return changed;
+  }
+
   /** The given values other than layers, as text. */
   public Map<String, String> settings() {
     Map<String, String> settings = new LinkedHashMap<>();

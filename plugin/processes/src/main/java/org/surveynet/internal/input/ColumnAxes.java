@@ -1,6 +1,7 @@
 package org.surveynet.internal.input;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.declare.Arguments;
@@ -16,10 +17,20 @@ final class ColumnAxes {
 
   /** The positions, if they come from columns x and y and no option says which is which. */
   private static Optional<PointPositions> open(Arguments arguments, Progress progress) {
-    Fields table = new Fields(arguments.layer(Inputs.POINTS), arguments, Inputs.POINT_FIELDS);
-    return arguments.given(Inputs.AXES) || !table.cells("x").exist()
-        ? Optional.empty()
-        : Optional.of(new PointPositions(table, arguments, progress.silent())).filter(p -> p.byXy);
+    if (arguments.given(Inputs.AXES)) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            Stream.of(arguments), KnownPoints.asPoints(arguments, progress.silent()).stream())
+        .flatMap(
+            some -> {
+              Fields table = new Fields(some.layer(Inputs.POINTS), some, Inputs.POINT_FIELDS);
+              return table.cells("x").exist()
+                  ? Stream.of(new PointPositions(table, some, progress.silent()))
+                  : Stream.empty();
+            })
+        .filter(p -> p.byXy)
+        .findFirst();
   }
 
   /** Without angles to decide, x follows the CRS or the custom of the table's language. */
@@ -52,8 +63,7 @@ final class ColumnAxes {
           arguments, order == AxisOrder.X_NORTH, Message.of("axes.by_observations"), progress);
     }
     if (order == AxisOrder.UNDECIDED && open.get().crs.isNone()) {
-      throw Refusal.of(
-          Problem.AMBIGUOUS, "axes.undecided", arguments.layer(Inputs.POINTS).source());
+      throw Refusal.of(Problem.AMBIGUOUS, "axes.undecided", open.get().source());
     }
     return byCustom(arguments, progress);
   }

@@ -122,4 +122,8 @@ final class PointPositions {
     Arrays.stream(of).filter(Objects::nonNull).forEach(box::expandToInclude);
     return box;
   }
+
+  Message source() {
+    return table.layer().source();
+  }
 }

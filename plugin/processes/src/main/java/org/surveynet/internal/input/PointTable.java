@@ -37,7 +37,7 @@ public final class PointTable {
   public static final List<String> GIVEN = List.of("given_e", "given_n", "given_h");
 
   public static final List<String> GIVEN_SD = List.of("given_se", "given_sn", "given_sh");
-  private static final List<String> TYPED_SD = List.of("sd_e", "sd_n", "sd_h");
+  static final List<String> TYPED_SD = List.of("sd_e", "sd_n", "sd_h");
 
   final PointPositions positions;
   final PointIds ids;

@@ -43,8 +43,8 @@ public final class SurveyTables {
   private final Plan plan;
   private final Network network;
 
-  private SurveyTables(Arguments arguments, boolean measured, Progress progress) {
-    this.arguments = arguments;
+  private SurveyTables(Arguments given, boolean measured, Progress progress) {
+    arguments = ControlJoin.applyTo(given, progress);
     points = new PointTable(arguments, progress);
     model = new StochasticModel(InstrumentOptions.read(arguments), points.points(), progress);
     sides = new SideTable(arguments, points, model, progress);

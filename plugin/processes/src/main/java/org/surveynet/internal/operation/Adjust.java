@@ -60,6 +60,7 @@ public final class Adjust {
               List.of(
                   Inputs.POINTS.required(),
                   Inputs.OBSERVATIONS.required(),
+                  Inputs.CONTROL,
                   Inputs.ANGLE_UNIT,
                   Inputs.DISTANCES),
               InstrumentOptions.ALL,

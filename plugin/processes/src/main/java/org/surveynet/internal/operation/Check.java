@@ -28,6 +28,7 @@ public final class Check {
               List.of(
                   Inputs.POINTS.required(),
                   Inputs.OBSERVATIONS.required(),
+                  Inputs.CONTROL,
                   Inputs.ANGLE_UNIT,
                   Inputs.DISTANCES),
               InstrumentOptions.ALL,

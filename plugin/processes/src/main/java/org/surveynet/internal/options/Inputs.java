@@ -10,6 +10,7 @@ import org.surveynet.internal.table.Layer;
 /** The parameters that say what the input is and how to read it. */
 public final class Inputs {
   public static final Param<Layer> POINTS = Param.layer("points", "point");
+  public static final Param<Layer> CONTROL = Param.layer("control", "point");
   public static final Param<Layer> SIDES = Param.layer("sides", "line");
   public static final Param<Layer> OBSERVATIONS = Param.layer("observations", "table");
   public static final Param<Layer> CORRELATIONS = Param.layer("correlations", "table").advanced();

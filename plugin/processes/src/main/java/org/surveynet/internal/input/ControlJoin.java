@@ -1,0 +1,297 @@
+package org.surveynet.internal.input;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.surveynet.SurveyException.Problem;
+import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.ObservationSheet;
+import org.surveynet.internal.crs.Crs;
+import org.surveynet.internal.crs.MapFrame;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.network.Role;
+import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.sparse.IntList;
+import org.surveynet.internal.table.Column;
+import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.table.Origin;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
+import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.text.Refusal;
+
+/**
+ * Joins a list of known points to a job by name. The list overrules the job's coordinates. Roles
+ * that a table states for other points stay; those assumed for a field file do not.
+ */
+final class ControlJoin {
+  /** Coordinates that differ by less, in metres, are the same ones rounded. */
+  private static final double SAME = 0.0015;
+
+  /** Beyond this, the coordinates that an instrument worked with are not those of the list. */
+  private static final double OTHER_FRAME = 0.1;
+
+  private final Layer layer;
+  private final List<ListedPoint> own;
+  private final List<Column> others;
+  private final Crs crs;
+  private final double lengthUnit;
+  private final Progress progress;
+
+  private ControlJoin(Arguments arguments, KnownPoints known, Progress progress) {
+    this.progress = progress;
+    layer = arguments.layer(Inputs.POINTS);
+    lengthUnit = Inputs.lengthUnit(arguments);
+    PointTable table = layer.size() == 0 ? null : new PointTable(arguments, progress);
+    Crs ofJob =
+        table == null
+            ? arguments.find(Inputs.CRS_CODE).map(Crs::decode).orElse(layer.crs())
+            : table.frame().crs();
+    Crs ofList = known.table.frame().crs();
+    crs =
+        arguments.given(Inputs.CRS_CODE) || ofList.isLocal()
+            ? (ofJob.isNone() ? ofList : ofJob)
+            : ofList;
+    own =
+        table == null
+            ? List.of()
+            : ListedPoint.allOf(
+                table,
+                ofJob.isLocal() || crs.isLocal() ? c -> c : ofJob.converterTo(crs, progress));
+    others = table == null ? List.of() : table.otherColumns();
+  }
+
+  /** The same call with one layer of points, if it has a list of known points. */
+  static Arguments applyTo(Arguments arguments, Progress progress) {
+    return KnownPoints.asPoints(arguments, progress)
+        .map(
+            list -> {
+              KnownPoints known = new KnownPoints(list, progress);
+              Layer joined =
+                  new ControlJoin(arguments, known, progress)
+                      .join(known, observed(arguments, progress));
+              return arguments
+                  .without(Inputs.POINT_FIELDS)
+                  .without(List.of(Inputs.CONTROL, Inputs.CRS_CODE))
+                  .with(Inputs.POINTS, joined);
+            })
+        .orElse(arguments);
+  }
+
+  private static Set<String> observed(Arguments arguments, Progress progress) {
+    Fields table =
+        Fields.ofObservations(
+            ObservationSheet.readings(
+                arguments.layer(Inputs.OBSERVATIONS), arguments, progress.silent()),
+            arguments);
+    List<Cells> ends = Stream.of("station", "backsight", "target").map(table::cells).toList();
+    return IntStream.range(0, table.layer().size())
+        .filter(row -> table.cells("enabled").truth(row, true))
+        .boxed()
+        .flatMap(row -> ends.stream().map(cells -> cells.text(row)))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private boolean assumed(int row) {
+    return row < own.size() && !layer.column(AssumedDatum.FIELD).isNull(row);
+  }
+
+  private Layer join(KnownPoints list, Set<String> observed) {
+    List<ListedPoint> points =
+        own.isEmpty() ? observed.stream().map(ListedPoint::unknown).toList() : own;
+    Set<String> names =
+        IntStream.range(0, points.size())
+            .filter(row -> !assumed(row) || observed.contains(points.get(row).id()))
+            .mapToObj(row -> points.get(row).id())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> unlisted = new LinkedHashSet<>(observed);
+    unlisted.removeAll(names);
+    names.addAll(unlisted);
+    Map<String, ListedPoint> known = list.among(names, crs, progress);
+    unlisted.retainAll(known.keySet());
+    List<ListedPoint> all =
+        Stream.concat(points.stream(), unlisted.stream().map(ListedPoint::unknown)).toList();
+    Agreement agreement = compare(known, list.table.layer().source());
+    boolean plane =
+        known.values().stream().anyMatch(p -> p.position() != null && p.role() != Role.NEW);
+    boolean heights =
+        known.values().stream().anyMatch(p -> p.hasHeight() && p.heightRole() != Role.NEW);
+    List<ListedPoint> joined = new ArrayList<>();
+    IntList rows = new IntList();
+    List<String> released = new ArrayList<>();
+    List<String> dropped = new ArrayList<>();
+    for (int row = 0; row < all.size(); row++) {
+      ListedPoint point = all.get(row);
+      ListedPoint match = known.get(point.id());
+      if (assumed(row) && observed.contains(point.id())) {
+        if (match == null
+            && layer.column(AssumedDatum.FIELD).string(row).equals("known")
+            && ((plane && point.role() == Role.FIXED)
+                || (heights && point.heightRole() == Role.FIXED))) {
+          released.add(point.id());
+        }
+        point =
+            plane
+                ? point.withPosition(Role.NEW, agreement.inPlane() ? point.position() : null)
+                : point;
+        point = heights ? point.withHeight(Role.NEW, Double.NaN) : point;
+      } else if (assumed(row)
+          && ((plane && !agreement.inPlane())
+              || (heights && point.hasHeight() && !agreement.inHeight()))) {
+        dropped.add(point.id());
+        continue;
+      }
+      joined.add(match == null ? point : point.overruledBy(match));
+      rows.add(row < own.size() ? row : -1);
+    }
+    warnOf("control.released", released);
+    warnOf("control.dropped", dropped);
+    return toLayer(joined, rows.toArray(), known, plane, heights);
+  }
+
+  private void warnOf(String key, List<String> ids) {
+    if (!ids.isEmpty()) {
+      progress.warn(Message.of(key, layer.source(), Argument.points(ids)));
+    }
+  }
+
+  /** Whether the job's own coordinates are shown to be in the frame of the list. */
+  private record Agreement(boolean inPlane, boolean inHeight) {}
+
+  /** Says where coordinates that the job would have held, or that its instrument had, differ. */
+  private Agreement compare(Map<String, ListedPoint> known, Message source) {
+    Coordinate some =
+        known.values().stream()
+            .map(ListedPoint::position)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    if (some != null && crs.inDegrees() && Math.abs(some.y) > 90) {
+      throw Refusal.of(Problem.BAD_CRS, "control.needs_crs", source, layer.source());
+    }
+    MapFrame frame = new MapFrame(crs, some, progress.silent());
+    DoubleSummaryStatistics apart = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics above = new DoubleSummaryStatistics();
+    List<Message> differences = new ArrayList<>();
+    for (int row = 0; row < own.size(); row++) {
+      ListedPoint point = own.get(row);
+      ListedPoint match = known.get(point.id());
+      String givenAs = layer.column(AssumedDatum.FIELD).string(row);
+      if (match != null && !givenAs.equals("assumed")) {
+        Coordinate here = point.position();
+        Coordinate there = match.position();
+        double plane =
+            here == null || there == null
+                ? Double.NaN
+                : frame.toPlane(here).distance(frame.toPlane(there));
+        double rise =
+            point.height() == 0 && assumed(row)
+                ? Double.NaN
+                : lengthUnit * Math.abs(point.height() - match.height());
+        DoubleStream.of(plane).filter(Double::isFinite).forEach(apart);
+        DoubleStream.of(rise).filter(Double::isFinite).forEach(above);
+        if (plane > SAME && (assumed(row) || point.role() != Role.NEW)) {
+          differences.add(
+              Message.of(
+                  "control.in_plane", Argument.point(point.id()), Argument.length(plane, 3)));
+        }
+        if (rise > SAME && (assumed(row) || point.heightRole() != Role.NEW)) {
+          differences.add(
+              Message.of(
+                  "control.in_height", Argument.point(point.id()), Argument.length(rise, 3)));
+        }
+      }
+    }
+    if (!differences.isEmpty()) {
+      progress.warn(
+          Message.of(
+              "control.differs",
+              layer.source(),
+              source,
+              new Argument.Listing(differences, "join.list", 40)));
+    }
+    return new Agreement(
+        apart.getCount() > 1 && apart.getMax() < OTHER_FRAME,
+        above.getCount() > 0 && above.getMax() < OTHER_FRAME);
+  }
+
+  private Layer toLayer(
+      List<ListedPoint> points,
+      int[] rows,
+      Map<String, ListedPoint> known,
+      boolean plane,
+      boolean heights) {
+    IntFunction<@Nullable Coordinate> position = row -> points.get(row).position();
+    Column givenAs = layer.column(AssumedDatum.FIELD).from(row -> rows[row]);
+    List<Column> columns =
+        new ArrayList<>(
+            List.of(
+                Column.text("id", row -> points.get(row).id()),
+                Column.text("role", row -> points.get(row).role().label()),
+                Column.real("height", row -> points.get(row).height()),
+                Column.text("h_role", row -> points.get(row).heightRole().label())));
+    for (int k = 0;
+        k < 3
+            && points.stream()
+                .anyMatch(p -> p.role() == Role.WEIGHTED || p.heightRole() == Role.WEIGHTED);
+        k++) {
+      int axis = k;
+      columns.add(
+          Column.real(PointTable.TYPED_SD.get(axis), row -> points.get(row).sd().get(axis)));
+    }
+    if (layer.has(AssumedDatum.FIELD)) {
+      // A point that the list holds in only one of position and height may still be assumed in the
+      // other.
+      columns.add(
+          Column.text(
+              AssumedDatum.FIELD,
+              row -> {
+                ListedPoint point = points.get(row);
+                boolean listed =
+                    known.containsKey(point.id())
+                        && (plane || point.role() == Role.NEW)
+                        && (heights || point.heightRole() == Role.NEW);
+                return listed ? AssumedDatum.FROM_CONTROL : givenAs.string(row);
+              }));
+    }
+    Set<String> taken =
+        Stream.of(
+                columns.stream().map(Column::name).toList(), PointTable.GIVEN, PointTable.GIVEN_SD)
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    others.stream()
+        .filter(c -> !taken.contains(c.name()))
+        .forEach(c -> columns.add(c.from(row -> rows[row])));
+    Origin origin = layer.origin();
+    return Layer.of(
+            "",
+            points.size(),
+            columns,
+            Layer.Shape.POINT,
+            row ->
+                Optional.ofNullable(position.apply(row))
+                    .map(c -> Layer.GEOMETRY.createPoint(new Coordinate(c.x, c.y)))
+                    .orElse(null),
+            crs)
+        .with(
+            new Origin(
+                origin.name(),
+                origin.numbering(),
+                row -> rows[row] < 0 ? row + 1 : origin.number().applyAsLong(rows[row]),
+                row -> rows[row] < 0 ? origin.name() : origin.file().apply(rows[row])));
+  }
+}
