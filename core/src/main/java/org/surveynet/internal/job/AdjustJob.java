@@ -9,6 +9,7 @@ import org.surveynet.internal.figures.Figures;
 import org.surveynet.internal.figures.Misclosures;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.SideShots;
 import org.surveynet.internal.quality.Estimation;
 import org.surveynet.internal.quality.Estimator;
 import org.surveynet.internal.quality.Precision;
@@ -24,6 +25,7 @@ import org.surveynet.internal.standards.ClosureTest;
 import org.surveynet.internal.standards.Compliance;
 import org.surveynet.internal.standards.NetworkAccuracy;
 import org.surveynet.internal.standards.Target;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
@@ -89,7 +91,7 @@ public final class AdjustJob {
         classical,
         compliance,
         closures,
-        verdict.and(compliance.verdict()).and(unlimited(closures)));
+        verdict.and(compliance.verdict()).and(unlimited(closures)).and(ofSideShots(network)));
   }
 
   private static Estimation estimate(Request request, Progress progress) {
@@ -130,6 +132,14 @@ public final class AdjustJob {
           Message.of(solution.dof() == 0 ? "adjust.no_redundancy" : "adjust.no_residuals"));
     }
     return new Precision(solution, aposteriori && telling);
+  }
+
+  private static Verdict ofSideShots(Network network) {
+    List<String> shots = SideShots.of(network).stream().mapToObj(network::id).toList();
+    return shots.isEmpty()
+        ? Verdict.OPEN
+        : Verdict.OPEN.except(
+            Message.of("uncovered.side_shots", shots.size(), Argument.points(shots)));
   }
 
   /** The adjustment's own tests judge what the standard sets no limit for. */

@@ -1,6 +1,7 @@
 package org.surveynet.internal.standards;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.SideShots;
 import org.surveynet.internal.quality.Precision;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.solve.Solution;
@@ -43,13 +45,18 @@ public final class Assessment {
     this.order = order;
     this.evidence = evidence;
     Precision precision = evidence.precision();
+    BitSet shots = precision == null ? new BitSet() : SideShots.of(evidence.network());
     points =
         IntStream.range(0, evidence.network().points().size())
-            .mapToDouble(p -> precision == null ? Double.NaN : point(precision, p))
+            .mapToDouble(p -> precision == null || shots.get(p) ? Double.NaN : point(precision, p))
             .toArray();
     sides =
         evidence.sides().stream()
-            .mapToDouble(s -> precision == null ? Double.NaN : side(precision, s))
+            .mapToDouble(
+                s ->
+                    precision == null || shots.get(s.from()) || shots.get(s.to())
+                        ? Double.NaN
+                        : side(precision, s))
             .toArray();
     if (precision != null) {
       levelling(precision);

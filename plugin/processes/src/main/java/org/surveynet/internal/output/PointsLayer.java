@@ -23,6 +23,7 @@ import org.surveynet.internal.quality.ControlTest;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.solve.Solution;
 import org.surveynet.internal.standards.Assessment;
+import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 
 /** The points layer of a result. */
@@ -49,7 +50,8 @@ public final class PointsLayer {
           "diff_n",
           "diff_h",
           "shift",
-          "shift_w");
+          "shift_w",
+          "side_shot");
 
   private PointsLayer() {}
 
@@ -96,6 +98,9 @@ public final class PointsLayer {
       columns.text("verdict", p -> null);
     } else {
       columns.verdict(assessment::point);
+    }
+    if (!shown.sideShots.isEmpty()) {
+      columns.add(new Column("side_shot", Column.Type.BOOLEAN, shown.sideShots::get));
     }
     addComparison(columns, outcome, shown);
     return finish(outcome.survey().points(), drawing, columns);

@@ -1,11 +1,13 @@
 package org.surveynet.internal.output;
 
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.classical.Shortcut;
 import org.surveynet.internal.network.Side;
+import org.surveynet.internal.network.SideShots;
 import org.surveynet.internal.quality.Ellipse;
 import org.surveynet.internal.quality.SidePrecision;
 import org.surveynet.internal.sparse.Parallel;
@@ -17,10 +19,12 @@ import org.surveynet.internal.sparse.Parallel;
 final class ReportedPrecision {
   final @Nullable Ellipse[] points;
   final @Nullable SidePrecision[] sides;
+  final BitSet sideShots;
   private final Outcome outcome;
 
   ReportedPrecision(Outcome outcome) {
     this.outcome = outcome;
+    sideShots = SideShots.of(outcome.network());
     points = new Ellipse[outcome.network().points().size()];
     sides = new SidePrecision[outcome.sides().size()];
     Parallel.ranges(
@@ -92,6 +96,12 @@ final class ReportedPrecision {
   }
 
   int weakestSide() {
-    return worst(sides.length, s -> -ratio(s));
+    return worst(
+        sides.length,
+        s ->
+            sideShots.get(outcome.sides().get(s).from())
+                    || sideShots.get(outcome.sides().get(s).to())
+                ? Double.NaN
+                : -ratio(s));
   }
 }

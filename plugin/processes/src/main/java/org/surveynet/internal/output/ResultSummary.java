@@ -42,7 +42,9 @@ public final class ResultSummary {
     run.note("sigma0", solution.sigma0());
     run.note("variance", outcome.precision().aposteriori() ? "aposteriori" : "apriori");
     int point =
-        ReportedPrecision.worst(shown.points.length, p -> shown.ofPoint(p, Ellipse::position));
+        ReportedPrecision.worst(
+            shown.points.length,
+            p -> shown.sideShots.get(p) ? Double.NaN : shown.ofPoint(p, Ellipse::position));
     run.note("weakest_point", point < 0 ? null : network.id(point));
     run.note(
         "weakest_point_sd",
@@ -50,10 +52,16 @@ public final class ResultSummary {
     int side = shown.weakestSide();
     run.note("weakest_side", side < 0 ? null : name(outcome, side));
     run.note("weakest_side_n", side < 0 ? Double.NaN : shown.ratio(side));
-    int height = ReportedPrecision.worst(shown.points.length, outcome.precision()::height);
+    int height =
+        ReportedPrecision.worst(
+            shown.points.length,
+            p -> shown.sideShots.get(p) ? Double.NaN : outcome.precision().height(p));
     if (height >= 0) {
       run.note("weakest_height", network.id(height));
       run.note("weakest_height_sd", 1000 * outcome.precision().height(height));
+    }
+    if (!shown.sideShots.isEmpty()) {
+      run.note("side_shots", shown.sideShots.cardinality());
     }
     run.note(
         "unchecked",
