@@ -18,6 +18,9 @@ final class Occupation {
   /** Readings to one target that differ by more were not made with one orientation. */
   static final double SAME_READING = 30 * Angles.ARCSECOND;
 
+  /** No drift of the instrument explains a greater difference. */
+  static final double BLUNDER = 600 * Angles.ARCSECOND;
+
   /**
    * A backsight record.
    *

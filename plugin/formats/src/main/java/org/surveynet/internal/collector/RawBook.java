@@ -50,7 +50,7 @@ final class RawBook {
   /** Hands each line that is not blank to a reader. */
   void eachLine(String text, BiConsumer<String, SourceLine> reader) {
     int number = 0;
-    for (String line : text.lines().toList()) {
+    for (String line : text.replace("\u001A", "").lines().toList()) {
       number++;
       if (!line.isBlank()) {
         reader.accept(line, records.line(number));
@@ -127,7 +127,7 @@ final class RawBook {
     if (said != null
         && said.point().equals(point)
         && Double.isNaN(current.readingTo(point))
-        && Math.abs(Angles.wrap(circle - said.circle())) > 20 * Occupation.SAME_READING) {
+        && Math.abs(Angles.wrap(circle - said.circle())) > Occupation.BLUNDER) {
       doubts.add(said.line(), "collector.circle_overruled", Argument.number(line.number()));
       current.backsight = new Occupation.Backsight(point, circle, said.azimuth(), said.line());
     }

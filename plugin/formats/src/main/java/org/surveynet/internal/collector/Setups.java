@@ -39,16 +39,16 @@ final class Setups {
             .flatMap(
                 o ->
                     o.shots.stream()
-                        .filter(s -> !s.isReduced)
+                        .filter(s -> !s.isReduced())
                         .map(s -> List.of(o.station, s.target)))
             .collect(Collectors.toSet());
     for (Occupation occupation : occupations) {
       for (Iterator<Shot> shots = occupation.shots.iterator(); shots.hasNext(); ) {
         Shot shot = shots.next();
-        if (shot.isReduced && !read.add(List.of(occupation.station, shot.target))) {
-          records.passOver("MC/RED");
+        if (shot.isReduced() && !read.add(List.of(occupation.station, shot.target))) {
+          records.passOver(shot.reducedAs);
           shots.remove();
-        } else if (shot.isReduced) {
+        } else if (shot.isReduced()) {
           doubts.add(shot.line, "collector.reduced");
         }
       }

@@ -31,8 +31,8 @@ final class Shot {
   boolean enabled = true;
   boolean startsRound;
 
-  /** Whether the collector computed it from readings, which may or may not be in the file. */
-  boolean isReduced;
+  /** The type of its record, if the collector computed it from readings; else empty. */
+  String reducedAs = "";
 
   Shot(String target, SourceLine line, double instrumentHeight, double targetHeight) {
     if (target.isEmpty()) {
@@ -55,6 +55,10 @@ final class Shot {
       double angle = Math.atan2(length.amount(), rise);
       zenith = units.derived(face == 2 ? -angle : angle);
     }
+  }
+
+  boolean isReduced() {
+    return !reducedAs.isEmpty();
   }
 
   boolean isEmpty() {

@@ -136,6 +136,10 @@ final class StoredPoints {
     return known.containsKey(id);
   }
 
+  boolean isResected(String id) {
+    return resected.containsKey(id);
+  }
+
   Optional<Position> position(String id) {
     Deque<Position> list = known.get(id);
     return Stream.of(

@@ -32,7 +32,7 @@ import org.surveynet.internal.text.Refusal;
 /**
  * An XML element with its line. Document type declarations and external entities are never read.
  */
-record XmlElement(
+public record XmlElement(
     String name,
     Map<String, String> attributes,
     List<XmlElement> children,
@@ -40,7 +40,7 @@ record XmlElement(
     SourceLine line) {
   private static final SizeLimit LEVELS = new SizeLimit(32, "size.element_levels");
 
-  static XmlElement parse(Path file, Source source) {
+  public static XmlElement parse(Path file, Source source) {
     String name = FileNames.name(file);
     byte[] bytes = source.bytes(file);
     Matcher declared =
@@ -95,14 +95,14 @@ record XmlElement(
         open.push(element);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         open.pop();
-      } else if (reader.isCharacters() && open.getFirst().name().equals("cov-mat")) {
+      } else if (reader.isCharacters() && open.getFirst().children().isEmpty()) {
         open.getFirst().text().append(reader.getText());
       }
     }
     return document.children().get(0);
   }
 
-  String get(String attribute, String fallback) {
+  public String get(String attribute, String fallback) {
     return attributes.getOrDefault(attribute, fallback);
   }
 
@@ -124,7 +124,7 @@ record XmlElement(
     return !get(attribute, "").isEmpty();
   }
 
-  Stream<XmlElement> all(String child) {
+  public Stream<XmlElement> all(String child) {
     return children.stream().filter(c -> c.name.equals(child));
   }
 }
