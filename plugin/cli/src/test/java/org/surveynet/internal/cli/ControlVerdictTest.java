@@ -62,11 +62,13 @@ class ControlVerdictTest extends Bench {
   @Test
   void aLoneFixedHeightIsNotChecked() {
     job(
-        "id,role,east,north,height,h_role\n"
-            + "A,fixed,1000,1000,50,\n"
-            + "B,fixed,1400,1000,,new\n"
-            + "C,fixed,1000,1300,,new\n"
-            + "P,new,,,,\n",
+"""
+id,role,east,north,height,h_role
+A,fixed,1000,1000,50,
+B,fixed,1400,1000,,new
+C,fixed,1000,1300,,new
+P,new,,,,
+""",
         directions() + distances(1) + "dh,A,,B,1.000,2\ndh,B,,P,1.001,2\ndh,P,,A,-2.000,2\n");
     ok("adjust @in");
     assertThat(notCovered()).contains("cannot check the fixed point A in every direction");
