@@ -92,12 +92,14 @@ class TwoFacesTest extends Bench {
   void aPairOfZenithReadingsIsOneRoundByEitherRoute() {
     job(
         MARKS,
-        "kind,station,target,value,sd\n"
-            + "direction,A,B,0,1\n"
-            + "direction,A,P,90,1\n"
-            + "slope,A,P,50,1\n"
-            + "zenith,A,P,85,3\n"
-            + "zenith,A,P,275,3\n");
+"""
+kind,station,target,value,sd
+direction,A,B,0,1
+direction,A,P,90,1
+slope,A,P,50,1
+zenith,A,P,85,3
+zenith,A,P,275,3
+""");
     ok("reduce @in -o @means.gpkg");
     for (String input : List.of("@in", "@means.gpkg")) {
       ok("adjust " + input);
