@@ -95,23 +95,40 @@ final class GeoPackageReader {
                           !"0".equals(String.valueOf(r.get(2)))))
               .toList();
       return rows(db, table, all, geometry)
-          .build(spatial.isEmpty() ? Crs.NONE : crs(spatial.get(0)));
+          .build(spatial.isEmpty() ? Crs.NONE : crs(db, spatial.get(0)));
     } catch (SQLException e) {
       throw failure(e);
     }
   }
 
-  private static Crs crs(List<@Nullable Object> srs) {
+  private static Crs crs(Connection db, List<@Nullable Object> srs) throws SQLException {
     if (!(srs.get(4) instanceof Number id)
         || id.intValue() <= 0
         || String.valueOf(srs.get(1)).contains("Undefined")) {
       return Crs.NONE;
     }
+    String text = String.valueOf(srs.get(1));
     return Crs.of(
-        String.valueOf(srs.get(1)),
+        text.contains("[") ? text : laterText(db, id),
         "EPSG".equalsIgnoreCase(String.valueOf(srs.get(2))) && srs.get(3) instanceof Number code
             ? code.intValue()
             : 0);
+  }
+
+  /** A system that WKT 1 cannot state stands in the extension gpkg_crs_wkt alone. */
+  private static String laterText(Connection db, Number id) throws SQLException {
+    return Sqlite.query(
+                db,
+                "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name ="
+                    + " 'definition_12_063'")
+            .isEmpty()
+        ? ""
+        : Sqlite.query(
+                db, "SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id)
+            .stream()
+            .map(row -> String.valueOf(row.get(0)))
+            .findFirst()
+            .orElse("");
   }
 
   private static Column.Type type(String declared) {

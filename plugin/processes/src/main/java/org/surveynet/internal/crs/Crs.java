@@ -68,10 +68,29 @@ public final class Crs {
     return new Crs(text.wkt, text.epsg, crs);
   }
 
-  /** From a code such as EPSG:32633, or from WKT. */
+  /** From a code such as EPSG:32633 or EPSG:31467+5783, or from WKT. */
   public static Crs decode(String code) {
     if (code.contains("[")) {
       return of(code, 0);
+    }
+    Matcher sum = Pattern.compile("(?i)(?:EPSG:)?(\\d+)\\+(?:EPSG:)?(\\d+)").matcher(code.strip());
+    if (sum.matches()) {
+      Crs plane = decode(sum.group(1));
+      Crs heights = decode(sum.group(2));
+      if (!heights.wkt.startsWith("VERT_CS")) {
+        throw Refusal.of(Problem.BAD_CRS, "crs.unknown", code);
+      }
+      return of(
+          "COMPD_CS[\""
+              + plane.name()
+              + " + "
+              + heights.name()
+              + "\","
+              + plane.wkt
+              + ","
+              + heights.wkt
+              + "]",
+          0);
     }
     try {
       String name = code.strip().matches("\\d+") ? "EPSG:" + code.strip() : code.strip();
@@ -118,14 +137,23 @@ public final class Crs {
 
   /** Metres per unit of a plane system, as its text says; 1 if it does not. */
   public double gridUnit() {
+    return lastUnit(horizontalText()).orElse(1.0);
+  }
+
+  /** Metres per unit of the heights, if the system has a vertical part. */
+  public Optional<Double> heightUnit() {
+    Matcher vertical = Pattern.compile("VERT_?C(S|RS)\\[").matcher(wkt);
+    return vertical.find() ? lastUnit(wkt.substring(vertical.start())) : Optional.empty();
+  }
+
+  private static Optional<Double> lastUnit(String text) {
     return Pattern.compile(
             "UNIT\\[\"(?i:m(?=\")|met|[^\"]*(?:f(?:oo|ee)?t|link|chain|yard|fathom))[^\"]*\","
                 + " *(\\d+\\.?\\d*)")
-        .matcher(horizontalText())
+        .matcher(text)
         .results()
         .reduce((a, b) -> b)
-        .map(m -> Double.parseDouble(m.group(1)))
-        .orElse(1.0);
+        .map(m -> Double.parseDouble(m.group(1)));
   }
 
   /** Whether it is missing or an engineering system with no tie to the earth. */

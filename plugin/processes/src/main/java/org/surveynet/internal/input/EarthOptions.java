@@ -57,6 +57,18 @@ final class EarthOptions {
                 progress.warn(
                     Message.of(
                         "earth.far_scale", frame.crs().name(), Argument.number(site.scale(), 4))));
+    if (network.kinds().stream().anyMatch(Kind::usesHeight)
+        && frame
+            .crs()
+            .heightUnit()
+            .filter(unit -> Math.abs(unit / Inputs.lengthUnit(arguments) - 1) > 1e-3)
+            .isPresent()) {
+      throw Refusal.of(
+          Problem.BAD_CRS,
+          "earth.height_unit",
+          frame.crs().name(),
+          arguments.get(Inputs.LENGTH_UNIT));
+    }
     if (network.measured()) {
       Set<Sensor> sensors = network.kinds().stream().map(Kind::sensor).collect(Collectors.toSet());
       reviewAxes(arguments, frame, network, sensors, progress);
