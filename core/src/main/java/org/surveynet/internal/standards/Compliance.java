@@ -75,8 +75,7 @@ public record Compliance(
                 failures.add(
                     Message.of(
                         "failure.rule",
-                        rule.label(),
-                        Argument.number(reached, 2),
+                        rule.describe(Argument.number(reached, 2)),
                         Argument.number(order.limit(rule))));
               }
             });
@@ -105,9 +104,7 @@ public record Compliance(
   public static Argument describe(Map<Rule, Double> limits) {
     return Argument.all(
         limits.entrySet().stream()
-            .map(
-                e ->
-                    Message.of("standard.limit", e.getKey().label(), Argument.number(e.getValue())))
+            .map(e -> e.getKey().describe(Argument.number(e.getValue())))
             .toList());
   }
 

@@ -1,6 +1,8 @@
 package org.surveynet.internal.standards;
 
 import java.util.Locale;
+import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Message;
 
 /**
  * A limit that a standard can set. Lengths are in millimetres and angles in arcseconds unless said.
@@ -41,5 +43,10 @@ public enum Rule {
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** In words, with a value and its unit. */
+  Message describe(Argument value) {
+    return Message.of("rule." + label(), value);
   }
 }

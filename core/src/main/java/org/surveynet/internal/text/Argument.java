@@ -67,7 +67,13 @@ public sealed interface Argument {
   }
 
   static Argument and(Collection<?> items) {
-    return new Listing(List.copyOf(items), "join.and", Integer.MAX_VALUE);
+    List<?> all = List.copyOf(items);
+    return all.size() < 2
+        ? all(all)
+        : all(
+            List.of(
+                Message.of(
+                    "join.last", all(all.subList(0, all.size() - 1)), all.get(all.size() - 1))));
   }
 
   /** The first few alternatives, and how many more there are. */

@@ -96,7 +96,7 @@ final class MainFigures {
 
   private void limits() {
     offer("headline.standard", text("standard"), text("order"), term("best_order"));
-    offer("headline.margin", text("target"), fixed("margin", 1));
+    offer("headline.margin", text("limits"), fixed("margin", 1));
     offer("headline.failed", text("failed"));
   }
 

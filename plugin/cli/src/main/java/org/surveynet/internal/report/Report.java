@@ -135,7 +135,7 @@ public final class Report {
                         Argument.option(row.getKey().substring(Run.OPTION.length())),
                         row.getValue()))
             .map(wording::say)
-            .collect(Collectors.joining("  "));
+            .collect(Collectors.joining("; "));
     if (!options.isEmpty()) {
       html.element("dt", say("fact.options")).element("dd", options);
     }

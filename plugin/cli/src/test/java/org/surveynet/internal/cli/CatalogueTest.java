@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.surveynet.internal.figures.Closure;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.solve.UndeterminedPoint;
+import org.surveynet.internal.standards.Rule;
 
 /** The catalogue and the source agree. */
 class CatalogueTest {
@@ -90,6 +91,7 @@ class CatalogueTest {
             Arrays.stream(UndeterminedPoint.Cause.values())
                 .map(cause -> "undetermined." + cause.name().toLowerCase(Locale.ROOT))
                 .toList())
+        .containsAll(Arrays.stream(Rule.values()).map(rule -> "rule." + rule.label()).toList())
         .containsAll(
             Arrays.stream(Closure.Figure.values())
                 .map(figure -> "figure." + figure.label())

@@ -2,6 +2,7 @@ package org.surveynet.internal.output;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.declare.Run;
@@ -12,6 +13,7 @@ import org.surveynet.internal.standards.Order;
 import org.surveynet.internal.standards.Rule;
 import org.surveynet.internal.standards.Standard;
 import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Message;
 
 /** The one place where a verdict enters the summary. */
@@ -32,6 +34,7 @@ public final class VerdictRows {
     Order order = compliance.target().order();
     run.note("margin", 100 * compliance.margin());
     limits(run, "target", order.limits());
+    tell(run, "limits", order.limits().isEmpty() ? null : Compliance.describe(order.limits()));
     run.note("failures", compliance.failures().size());
     tell(
         run,
@@ -49,8 +52,15 @@ public final class VerdictRows {
     }
   }
 
+  /** By the rules' names, for programs. */
   private static void limits(Run run, String key, Map<Rule, Double> limits) {
-    tell(run, key, limits.isEmpty() ? null : Compliance.describe(limits));
+    run.note(
+        key,
+        limits.isEmpty()
+            ? null
+            : limits.entrySet().stream()
+                .map(e -> e.getKey().label() + " " + Decimals.plain(e.getValue()))
+                .collect(Collectors.joining(", ")));
   }
 
   private static void tell(Run run, String key, @Nullable Argument value) {
