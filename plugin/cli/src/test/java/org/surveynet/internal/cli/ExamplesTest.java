@@ -231,7 +231,7 @@ class ExamplesTest extends Bench {
     assertThat(
             ok("estimate %examples/chain-9-triangles --standard gb50026-triangulation:second")
                 .err())
-        .contains("Not checked", "side_ratio 120000");
+        .contains("Not checked", "side error 1:120000");
     assertThat(summary("verdict")).isEqualTo("not assessed");
     write(
         "ours.txt",
