@@ -140,8 +140,7 @@ final class Gts7Reader {
       measured.add(shot.target);
     }
     Occupation.Backsight backsight = book.backsight();
-    subjectAzimuth =
-        shot.direction() + (backsight == null ? 0 : backsight.azimuth() - backsight.circle());
+    subjectAzimuth = shot.direction() + (backsight == null ? 0 : backsight.orientation());
   }
 
   private void coordinates(CommaFields record) {

@@ -27,7 +27,12 @@ final class Occupation {
    * @param point empty if the circle was set to an azimuth alone
    * @param circle the reading on face 1
    */
-  record Backsight(String point, double circle, double azimuth, SourceLine line) {}
+  record Backsight(String point, double circle, double azimuth, SourceLine line) {
+    /** What is added to a circle reading to give an azimuth. */
+    double orientation() {
+      return azimuth - circle;
+    }
+  }
 
   final String station;
   final SourceLine line;
@@ -49,9 +54,8 @@ final class Occupation {
         .orElse(Double.NaN);
   }
 
-  /** What is added to a circle reading to give an azimuth. */
   double orientation() {
-    return backsight == null ? Double.NaN : backsight.azimuth() - backsight.circle();
+    return backsight == null ? Double.NaN : backsight.orientation();
   }
 
   /** Whether it only repeats the records of the one before. Both must have shots. */

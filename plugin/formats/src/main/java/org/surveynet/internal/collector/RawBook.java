@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.records.SourceLine;
@@ -191,18 +190,20 @@ final class RawBook {
   /** Drops coordinates. The shots to such a point stand, unless its name is used again. */
   void delete(Predicate<String> ids) {
     points.delete(ids);
-    shots()
+    occupations.stream()
+        .flatMap(occupation -> occupation.shots.stream())
         .filter(shot -> ids.test(shot.target))
         .forEach(shot -> deleted.computeIfAbsent(shot.target, id -> new ArrayList<>()).add(shot));
-  }
-
-  private Stream<Shot> shots() {
-    return occupations.stream().flatMap(occupation -> occupation.shots.stream());
   }
 
   void finish() {
     resection.forEach(shot -> doubts.add(shot.line, "collector.no_resected_station"));
     List<Occupation> setups = Setups.of(occupations, doubts, records);
+    setups.stream()
+        .flatMap(setup -> setup.shots.stream())
+        .filter(shot -> !shot.zenith.isNone())
+        .filter(shot -> Double.isNaN(shot.instrumentHeight + shot.targetHeight))
+        .forEach(shot -> doubts.add(shot.line, "collector.no_height"));
     StationBook book = new StationBook(records);
     setups.forEach(setup -> setup.addTo(book, records));
     book.finish();

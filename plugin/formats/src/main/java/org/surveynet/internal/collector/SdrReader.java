@@ -168,13 +168,23 @@ final class SdrReader {
     if (record.source().equals("DU")) {
       settings.lengthNote(record);
     } else if (record.source().matches("F[12]")) {
-      record.point();
-      records.orLeaveOut(() -> book.addToResection(raw(record)));
+      records.orLeaveOut(() -> resection(record));
     } else {
       if (record.rest().equals("Start of Resection")) {
         book.abandonResection("13F1");
       }
       records.passOver(record.type());
+    }
+  }
+
+  /** The instrument's height follows in the station record. */
+  private void resection(SdrRecord note) {
+    note.point();
+    Shot shot = raw(note);
+    shot.instrumentHeight = Double.NaN;
+    book.addToResection(shot);
+    if (!Double.isNaN(shot.targetHeight)) {
+      book.doubts.add(note.line, "collector.last_target_height");
     }
   }
 }
