@@ -44,7 +44,7 @@ public final class SurveyTables {
   private final Network network;
 
   private SurveyTables(Arguments given, boolean measured, Progress progress) {
-    arguments = ControlJoin.applyTo(given, progress);
+    arguments = LoneBacksights.applyTo(ControlJoin.applyTo(given, progress), progress);
     points = new PointTable(arguments, progress);
     model = new StochasticModel(InstrumentOptions.read(arguments), points.points(), progress);
     sides = new SideTable(arguments, points, model, progress);
