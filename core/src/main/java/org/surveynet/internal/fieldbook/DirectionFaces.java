@@ -24,6 +24,7 @@ final class DirectionFaces {
   private final Map<Integer, Pointing.Shot> shots = new HashMap<>();
   private final Map<Integer, Rounds.Reading> circle = new HashMap<>();
   private final List<Pointing> pointings = new ArrayList<>();
+  private final Map<List<String>, List<List<Integer>>> positions = new HashMap<>();
 
   private DirectionFaces(FieldBook book) {
     this.book = book;
@@ -53,6 +54,18 @@ final class DirectionFaces {
   /** The direction with this index in the book, on its face. */
   Rounds.Reading circleReading(int index) {
     return requireNonNull(circle.get(index));
+  }
+
+  /**
+   * The directions of a set-up, by the round that the book names and the position of the circle.
+   */
+  List<List<Integer>> positions(List<String> setup) {
+    return positions.getOrDefault(setup, List.of());
+  }
+
+  /** The set-ups with a direction that is clearly on face 2. */
+  Stream<List<String>> setupsOnFaceTwo() {
+    return pointings.stream().filter(Pointing::showsFaceTwo).map(p -> p.first().setupKey());
   }
 
   /** What had to be assumed, since a wrong assumption puts a target half a turn away. */
@@ -126,10 +139,17 @@ final class DirectionFaces {
   }
 
   private List<List<Pointing>> rounds(List<Integer> set) {
-    return book.group(set, r -> r.sighting().round()).stream()
+    List<List<Integer>> parts =
+        book.group(set, r -> r.sighting().round()).stream()
+            .map(round -> round.stream().map(i -> requireNonNull(shots.get(i))).toList())
+            .flatMap(round -> CirclePositions.of(round).stream())
+            .map(position -> position.stream().map(Pointing.Shot::index).toList())
+            .toList();
+    positions.put(book.reading(set.get(0)).setupKey(), parts);
+    return parts.stream()
         .map(
-            round ->
-                book.group(round, r -> r.sighting().target()).stream().map(this::pointing).toList())
+            part ->
+                book.group(part, r -> r.sighting().target()).stream().map(this::pointing).toList())
         .toList();
   }
 

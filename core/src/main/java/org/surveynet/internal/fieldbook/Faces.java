@@ -20,7 +20,7 @@ public final class Faces {
    * @param line readings with the same line were taken in one sighting
    * @param face 1 or 2 where the field book states it
    */
-  public record Reading(boolean vertical, double value, int line, int face) {}
+  record Reading(boolean vertical, double value, int line, int face) {}
 
   private Faces() {}
 
@@ -28,7 +28,7 @@ public final class Faces {
    * The face of each reading from one station to one target, in the order of the field book. A
    * direction belongs to the zenith reading in its line, or else to the one in the same turn.
    */
-  public static int[] of(List<Reading> readings) {
+  static int[] of(List<Reading> readings) {
     int[] zeniths =
         IntStream.range(0, readings.size()).filter(i -> readings.get(i).vertical()).toArray();
     int[] directions =
@@ -68,7 +68,12 @@ public final class Faces {
   }
 
   /** Whether two readings of one circle lie on opposite sides of it. */
-  public static boolean opposite(double a, double b) {
+  static boolean opposite(double a, double b) {
     return Math.cos(a - b) < 0;
+  }
+
+  /** Whether two readings differ by a half turn, to within a few degrees. */
+  static boolean halfTurnApart(double a, double b) {
+    return Math.cos(a - b) < -0.999;
   }
 }

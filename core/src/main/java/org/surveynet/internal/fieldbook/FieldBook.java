@@ -4,6 +4,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,15 +21,38 @@ public record FieldBook(List<Reading> readings) {
     return readings.get(index);
   }
 
+  /** The indices of some readings, in the order of the book. */
+  List<Integer> select(Predicate<Reading> wanted) {
+    return IntStream.range(0, readings.size())
+        .filter(i -> wanted.test(reading(i)))
+        .boxed()
+        .toList();
+  }
+
+  /** The indices of the readings that share a line with this one, itself among them. */
+  IntStream sameLine(int index) {
+    IntPredicate same =
+        i ->
+            i >= 0
+                && i < readings.size()
+                && reading(i).line().equals(reading(index).line())
+                && reading(i).sighting().target().equals(reading(index).sighting().target());
+    int first = index;
+    while (same.test(first - 1)) {
+      first--;
+    }
+    return IntStream.iterate(first, same, i -> i + 1);
+  }
+
   /**
    * The indices of the readings, grouped by what they measure. The targets of a direction set
    * belong together, and so do a tape's runs out and back.
    */
   Collection<List<Integer>> quantities() {
-    return group(IntStream.range(0, readings.size()).boxed().toList(), FieldBook::quantity);
+    return group(select(r -> true), FieldBook::quantity);
   }
 
-  private static Object quantity(Reading reading) {
+  static Object quantity(Reading reading) {
     Sighting s = reading.sighting();
     if (reading.technique() instanceof Technique.Taped) {
       return Stream.of(s.station(), s.target()).sorted().toList();
@@ -58,11 +83,7 @@ public record FieldBook(List<Reading> readings) {
    * name them.
    */
   List<List<Integer>> sights() {
-    List<Integer> circles =
-        IntStream.range(0, readings.size())
-            .filter(i -> reading(i).is(Kinds.DIRECTION) || reading(i).is(Kinds.ZENITH))
-            .boxed()
-            .toList();
+    List<Integer> circles = select(r -> r.is(Kinds.DIRECTION) || r.is(Kinds.ZENITH));
     return group(circles, r -> List.of(r.sighting().station(), r.sighting().target())).stream()
         .flatMap(sight -> splitIfNamed(sight, s -> s.setup().name()))
         .flatMap(sight -> splitIfNamed(sight, Sighting::round))

@@ -44,7 +44,7 @@ public record Mean(
   }
 
   /** A residual is doubtful if fewer than half a measurement of the series should be so far out. */
-  static BitSet chauvenet(double[] residuals, double sd) {
+  private static BitSet chauvenet(double[] residuals, double sd) {
     BitSet doubtful = new BitSet();
     double limit =
         new NormalDistribution().inverseCumulativeProbability(1 - 0.25 / residuals.length) * sd;
@@ -62,6 +62,11 @@ public record Mean(
   /** [|Δ|] / n of true errors. */
   public static double averageError(double... errors) {
     return Arrays.stream(errors).map(Math::abs).sum() / errors.length;
+  }
+
+  static double median(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   Scatter scatter() {

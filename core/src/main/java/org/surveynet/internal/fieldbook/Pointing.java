@@ -1,8 +1,10 @@
 package org.surveynet.internal.fieldbook;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.surveynet.internal.geodesy.Angles;
 
 /**
  * The readings of the horizontal circle to one target in one round, and which of them is on face 1.
@@ -51,7 +53,8 @@ final class Pointing {
    *
    * @throws Refusal if the book itself states one face for opposite directions
    */
-  static Pointing of(List<Shot> shots) {
+  static Pointing of(List<Shot> inOrder) {
+    List<Shot> shots = straysLast(inOrder);
     if (contradiction(shots).isEmpty()) {
       return new Pointing(shots);
     }
@@ -67,10 +70,20 @@ final class Pointing {
     return new Pointing(stated);
   }
 
+  /** A gross misreading must not decide the side of the circle for the others. */
+  private static List<Shot> straysLast(List<Shot> shots) {
+    double usual = Angles.median(shots.stream().mapToDouble(s -> 2 * s.value()).toArray());
+    return shots.size() < 3
+        ? shots
+        : shots.stream()
+            .sorted(Comparator.comparing(s -> Math.cos(2 * s.value() - usual) < 0.99))
+            .toList();
+  }
+
   private static Optional<Shot> contradiction(List<Shot> shots) {
     return shots.stream()
         .filter(s -> s.face() != Faces.UNKNOWN)
-        .filter(s -> Math.cos(s.value() - firstOn(s.face(), shots).orElse(s).value()) < -0.999)
+        .filter(s -> Faces.halfTurnApart(s.value(), firstOn(s.face(), shots).orElse(s).value()))
         .findFirst();
   }
 
@@ -81,13 +94,20 @@ final class Pointing {
   /** Whether its reading on face 2 was turned to face 1 before; empty unless it has both faces. */
   Optional<Boolean> showsTurned() {
     return firstOn(1, shots)
-        .flatMap(one -> firstOn(2, shots).map(two -> !Faces.opposite(one.value(), two.value())));
+        .flatMap(one -> firstOn(2, shots).map(two -> two.value() - one.value()))
+        .filter(turn -> Math.abs(Math.cos(turn)) > 0.999)
+        .map(turn -> Math.cos(turn) > 0);
+  }
+
+  boolean showsFaceTwo() {
+    return shots.stream()
+        .anyMatch(s -> s.face() == 2 || Faces.halfTurnApart(s.value(), shots.get(0).value()));
   }
 
   /** Finds the direction on face 1 from its own readings. */
   void settle(boolean turnedBefore) {
     Shot lead = firstOn(1, shots).or(() -> firstOn(2, shots)).orElse(shots.get(0));
-    boolean bothSides = shots.stream().anyMatch(s -> Faces.opposite(s.value(), lead.value()));
+    boolean bothSides = shots.stream().anyMatch(s -> Faces.halfTurnApart(s.value(), lead.value()));
     if (lead.face() == Faces.UNKNOWN) {
       basis = bothSides || lead.nearFaceTwo() ? Basis.FIRST_ASSUMED : Basis.ONE_FACE;
     } else if (lead.face() == 1 || bothSides) {

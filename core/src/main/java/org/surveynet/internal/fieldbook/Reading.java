@@ -1,5 +1,6 @@
 package org.surveynet.internal.fieldbook;
 
+import java.util.List;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.text.Message;
@@ -23,17 +24,24 @@ public record Reading(
    * Where it is written. Readings with the same number were taken in one sighting.
    *
    * @param place for messages
+   * @param alone the same without its file
    */
-  public record Line(int number, Message place) {}
+  public record Line(int number, Message place, Message alone) {
+    /** What the place says beside the number. */
+    Object file() {
+      return place.arguments().stream().limit(1).toList();
+    }
+  }
 
   /**
    * How much a reading counts; NaN for what the book does not say.
    *
    * @param sd the stated standard deviation
    * @param relative its weight among the readings of one quantity
+   * @param rounds how many rounds the value is the mean of already
    */
-  public record Weight(double sd, double relative) {
-    public static final Weight UNSTATED = new Weight(Double.NaN, Double.NaN);
+  public record Weight(double sd, double relative, double rounds) {
+    public static final Weight UNSTATED = new Weight(Double.NaN, Double.NaN, Double.NaN);
   }
 
   /** The size of a levelled section; NaN for what the book does not say. */
@@ -44,6 +52,33 @@ public record Reading(
   /** Whether it is of this basic kind, or of one derived from it. */
   public boolean is(Kind basic) {
     return kind.basic().equals(basic);
+  }
+
+  /** Whether it was read through the telescope of a theodolite or total station. */
+  boolean isSighted() {
+    return technique.equals(Technique.DIRECT) && kind.usesPlane();
+  }
+
+  boolean hasOwnSd() {
+    return weight.sd() > 0;
+  }
+
+  /** The station and the name of its set-up. */
+  List<String> setupKey() {
+    return List.of(sighting.station(), sighting.setup().name());
+  }
+
+  Reading inSetup(String name) {
+    Sighting s = sighting;
+    Setup setup = new Setup(s.station(), name, s.setup().instrumentHeight());
+    return new Reading(
+        line,
+        new Sighting(setup, s.round(), s.face(), s.backsight(), s.target(), s.targetHeight()),
+        kind,
+        value,
+        technique,
+        weight,
+        section);
   }
 
   /** The value as one of its basic kind. */

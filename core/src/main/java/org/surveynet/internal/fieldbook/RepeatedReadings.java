@@ -13,12 +13,12 @@ import org.surveynet.internal.text.Progress;
 final class RepeatedReadings {
   private RepeatedReadings() {}
 
-  static Reduction of(List<Reading> readings) {
+  static Means of(List<Reading> readings) {
     return mean(readings, each(readings, Reading::basicValue), statedSds(readings), Double.NaN);
   }
 
   /** Where both faces are read, each face's mean counts half, so the index error drops out. */
-  static Reduction ofZeniths(List<Reading> readings) {
+  static Means ofZeniths(List<Reading> readings) {
     IntToDoubleFunction ofFace =
         face ->
             readings.stream()
@@ -41,8 +41,7 @@ final class RepeatedReadings {
     return mean(readings, zeniths, statedSds(readings), faceDifference);
   }
 
-  static Reduction ofRepetitions(
-      List<Reading> readings, Repetition.Errors errors, Progress progress) {
+  static Means ofRepetitions(List<Reading> readings, Repetition.Errors errors, Progress progress) {
     double[] angles = new double[readings.size()];
     double[] sds = statedSds(readings);
     for (int k = 0; k < angles.length; k++) {
@@ -83,7 +82,7 @@ final class RepeatedReadings {
   }
 
   /** On two faces, two readings make a round and the index error takes a degree of freedom. */
-  private static Reduction mean(
+  private static Means mean(
       List<Reading> readings, double[] values, double[] sds, double faceDifference) {
     int n = values.length;
     Kind kind = readings.get(0).kind();
@@ -102,9 +101,8 @@ final class RepeatedReadings {
             twoFaces ? n / 2.0 : kind.angular() ? n : Double.NaN,
             mean.scatter()
                 .times(!twoFaces ? 1 : n > 2 ? Math.sqrt((n - 1.0) / (n - 2)) : Double.NaN),
-            !mean.doubtful().isEmpty(),
             null);
-    return new Reduction(
+    return new Means(
         List.of(observation),
         IntStream.range(0, n)
             .mapToObj(

@@ -2,30 +2,29 @@ package org.surveynet.internal.fieldbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.surveynet.internal.geodesy.Angles;
 
 /**
  * A direction set from rounds on one face or two. The set keeps the zero of the first round.
  *
  * @param directions the mean direction to each target
- * @param rounds how many rounds hold each target
  * @param sdOfRound the standard deviation of one direction in one round; NaN for a single round
  * @param residuals for each reading, the mean direction minus its round's
  * @param collimation for each reading, face 1 minus face 2 (2C) of its round and target, or NaN
  */
 public record Rounds(
-    Map<String, Double> directions,
-    Map<String, Integer> rounds,
-    double sdOfRound,
-    double[] residuals,
-    double[] collimation,
-    BitSet doubtful) {
+    Map<String, Double> directions, double sdOfRound, double[] residuals, double[] collimation) {
 
   /** What the circle showed on face 1 or 2. */
   public record Reading(String round, String target, int face, double value) {}
@@ -47,8 +46,9 @@ public record Rounds(
           .add(i);
     }
     table.values().forEach(round -> round.values().forEach(p -> meanOfFaces(p, readings)));
+    freeHalfRounds(table.values(), readings);
     Map<String, Double> directions = align(List.copyOf(table.values()));
-    Map<String, Integer> counts = new HashMap<>();
+
     double[] residuals = new double[readings.size()];
     double[] collimation = new double[readings.size()];
     List<FaceMean> all = new ArrayList<>();
@@ -58,7 +58,6 @@ public record Rounds(
             round ->
                 round.forEach(
                     (target, p) -> {
-                      counts.merge(target, 1, Integer::sum);
                       all.add(p);
                       for (int i : p.readings) {
                         residuals[i] = Angles.wrap(directions.getOrDefault(target, 0.0) - p.value);
@@ -68,9 +67,31 @@ public record Rounds(
     double[] each = all.stream().mapToDouble(p -> residuals[p.readings.get(0)]).toArray();
     int dof = each.length - directions.size() - table.size() + 1;
     double sd = dof > 0 ? Math.sqrt(Arrays.stream(each).map(v -> v * v).sum() / dof) : Double.NaN;
-    BitSet doubtful = new BitSet();
-    Mean.chauvenet(each, sd).stream().forEach(k -> all.get(k).readings.forEach(doubtful::set));
-    return new Rounds(directions, counts, sd, residuals, collimation, doubtful);
+
+    return new Rounds(directions, sd, residuals, collimation);
+  }
+
+  /**
+   * Sorts rounds into sets that shared targets join. In a set, each round shares a target with
+   * those before it.
+   */
+  static <T> List<List<List<T>>> connected(Collection<List<T>> rounds, Function<T, String> target) {
+    List<List<List<T>>> sets = new ArrayList<>();
+    List<List<T>> left = new ArrayList<>(rounds);
+    Set<String> seen = new HashSet<>();
+    while (!left.isEmpty()) {
+      OptionalInt next =
+          IntStream.range(0, left.size())
+              .filter(k -> left.get(k).stream().map(target).anyMatch(seen::contains))
+              .findFirst();
+      if (next.isEmpty()) {
+        sets.add(new ArrayList<>());
+      }
+      List<T> round = left.remove(next.orElse(0));
+      sets.get(sets.size() - 1).add(round);
+      round.forEach(reading -> seen.add(target.apply(reading)));
+    }
+    return sets;
   }
 
   private static void meanOfFaces(FaceMean pointing, List<Reading> readings) {
@@ -92,12 +113,40 @@ public record Rounds(
                 : (sum[0] + sum[1]) / (count[0] + count[1]));
   }
 
+  /**
+   * A target that has both faces in the set may lack one in a round. That reading is corrected by
+   * half the median 2C, so that it agrees with the complete ones.
+   */
+  private static void freeHalfRounds(
+      Collection<Map<String, FaceMean>> rounds, List<Reading> readings) {
+    double[] known =
+        rounds.stream()
+            .flatMap(round -> round.values().stream())
+            .mapToDouble(p -> p.collimation)
+            .filter(Double::isFinite)
+            .toArray();
+    if (known.length == 0) {
+      return;
+    }
+    double half = Mean.median(known) / 2;
+    Map<String, Integer> faces = new HashMap<>();
+    readings.forEach(r -> faces.merge(r.target(), r.face(), (a, b) -> a | b));
+    for (Map<String, FaceMean> round : rounds) {
+      round.forEach(
+          (target, p) -> {
+            if (Double.isNaN(p.collimation) && faces.getOrDefault(target, 0) == 3) {
+              p.value += readings.get(p.readings.get(0)).face() == 1 ? -half : half;
+            }
+          });
+    }
+  }
+
   /** Turns every round onto the mean directions in turn, which is least squares once it settles. */
   private static Map<String, Double> align(List<Map<String, FaceMean>> rounds) {
     Map<String, Double> mean = new LinkedHashMap<>();
     Map<String, Double> firstRound = new HashMap<>();
     rounds.get(0).forEach((target, p) -> firstRound.put(target, p.value));
-    for (int sweep = 0; sweep < 100; sweep++) {
+    for (int sweep = 0; sweep < (rounds.size() > 1 ? 100 : 1); sweep++) {
       for (Map<String, FaceMean> round : rounds) {
         turn(round, offset(round, mean));
         round.forEach((target, p) -> mean.putIfAbsent(target, p.value));

@@ -27,7 +27,7 @@ public record TapedBaseline(List<TapedRun> runs, double ratio) {
   public record Conditions(double expansion, double standardTemperature, double meanHeight) {}
 
   /** The bays with one station and round make a run. */
-  static Reduction reduce(List<Reading> bays, Conditions tape) {
+  static Means reduce(List<Reading> bays, Conditions tape) {
     List<TapedRun> runs =
         bays.stream()
             .collect(
@@ -52,9 +52,8 @@ public record TapedBaseline(List<TapedRun> runs, double ratio) {
             runs.size(),
             Double.NaN,
             new Scatter(mean.sdOfUnitWeight(), mean.sdOfMean(), Double.NaN),
-            false,
             new TapedBaseline(runs, mean.value() / mean.sdOfMean()));
-    return new Reduction(List.of(distance), Collections.nCopies(bays.size(), Residual.NONE));
+    return new Means(List.of(distance), Collections.nCopies(bays.size(), Residual.NONE));
   }
 
   private static TapedRun.Bay bay(Reading reading) {

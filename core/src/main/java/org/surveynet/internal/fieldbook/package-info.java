@@ -1,5 +1,5 @@
 /**
- * Field books and their reduction to observations: means, rounds on two faces, repetition angles
- * and taped baselines.
+ * Field books and their one reduction to observations. {@code Arrangement} finds the set-ups, faces
+ * and rounds, {@code ReadingTests} the bad readings, and {@code Reduction} the means.
  */
 package org.surveynet.internal.fieldbook;

@@ -3,11 +3,10 @@ package org.surveynet.internal.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.surveynet.internal.fieldbook.Fault;
 import org.surveynet.internal.fieldbook.FieldBook;
 import org.surveynet.internal.fieldbook.ReducedObservation;
 import org.surveynet.internal.fieldbook.Reduction;
-import org.surveynet.internal.fieldbook.Repetition;
-import org.surveynet.internal.fieldbook.Residual;
 import org.surveynet.internal.fieldbook.Sighting;
 import org.surveynet.internal.fieldbook.TapedBaseline;
 import org.surveynet.internal.quality.Finding;
@@ -23,39 +22,35 @@ public final class ReduceJob {
    *
    * @param useScatter whether the readings' scatter gives the standard deviations, where it can
    */
-  public record Request(
-      FieldBook book,
-      Repetition.Errors repetition,
-      TapedBaseline.Conditions tape,
-      boolean useScatter) {}
+  public record Request(FieldBook book, Reduction.Settings settings, boolean useScatter) {}
 
   /**
    * What a field book comes to.
    *
-   * @param residuals one for each reading of the book
+   * @param observations one for each quantity of the reduction
    */
   public record Result(
-      List<ReducedObservation> observations, List<Residual> residuals, Verdict verdict) {}
+      List<ReducedObservation> observations, Reduction reduction, Verdict verdict) {}
 
   private ReduceJob() {}
 
   public static Result run(Request request, Progress progress) {
-    Reduction reduction =
-        Reduction.of(request.book(), request.repetition(), request.tape(), progress);
+    Reduction reduction = new Reduction(request.book(), request.settings(), progress);
     List<ReducedObservation> observations =
-        reduction.observations().stream()
+        reduction.quantities().stream()
+            .map(Reduction.Quantity::mean)
             .map(o -> request.useScatter() ? o.withSdFromScatter() : o)
             .toList();
-    Verdict verdict = judge(observations, progress);
-    warnOfDoubtful(request.book(), reduction.residuals(), progress);
-    return new Result(observations, reduction.residuals(), verdict);
+    Verdict verdict = judge(reduction, progress).and(BookVerdict.review(reduction, progress));
+    warnOfDoubtful(reduction, progress);
+    return new Result(observations, reduction, verdict);
   }
 
-  /** Only a baseline that was taped more than once has a limit. */
-  private static Verdict judge(List<ReducedObservation> observations, Progress progress) {
-    List<Finding> findings = new ArrayList<>();
+  private static Verdict judge(Reduction reduction, Progress progress) {
+    List<Finding> findings = new ArrayList<>(ofReadings(reduction));
     List<Message> notCovered = new ArrayList<>();
-    for (ReducedObservation observation : observations) {
+    for (Reduction.Quantity quantity : reduction.quantities()) {
+      ReducedObservation observation = quantity.mean();
       TapedBaseline baseline = observation.baseline();
       if (baseline == null) {
         continue;
@@ -78,11 +73,32 @@ public final class ReduceJob {
     if (findings.isEmpty()) {
       return Verdict.of(Finding.notAssessed("reduce.nothing_to_test"));
     }
-    long untaped = observations.stream().filter(o -> o.baseline() == null).count();
-    if (untaped > 0) {
-      notCovered.add(Message.of("reduce.without_limit", untaped));
+    long untested = reduction.quantities().stream().filter(q -> !isTested(q, reduction)).count();
+    if (untested > 0) {
+      notCovered.add(Message.of("reduce.without_limit", untested));
     }
     return new Verdict(List.copyOf(findings), List.copyOf(notCovered));
+  }
+
+  private static List<Finding> ofReadings(Reduction reduction) {
+    List<Message> failures =
+        reduction.faults().stream().filter(f -> f.flag().fails()).map(Fault::what).toList();
+    long readings =
+        IntStream.range(0, reduction.book().readings().size()).filter(reduction::isTested).count();
+    List<Finding> findings = new ArrayList<>(BookVerdict.of(failures).findings());
+    if (failures.isEmpty() && readings > 0) {
+      findings.add(Finding.pass("book.readings_pass", readings));
+    }
+    if (failures.isEmpty() && reduction.outAndBack().tests() > 0) {
+      findings.add(Finding.pass("book.out_back_pass", reduction.outAndBack().tests()));
+    }
+    return findings;
+  }
+
+  private static boolean isTested(Reduction.Quantity quantity, Reduction reduction) {
+    return quantity.mean().baseline() != null
+        || reduction.outAndBack().isTested(quantity)
+        || quantity.readings().stream().anyMatch(reduction::isTested);
   }
 
   private static Finding test(TapedBaseline baseline, Argument from, Argument to) {
@@ -101,10 +117,11 @@ public final class ReduceJob {
         : Finding.pass("reduce.baseline_passes", from, to, spread, limit, least);
   }
 
-  private static void warnOfDoubtful(FieldBook book, List<Residual> residuals, Progress progress) {
+  private static void warnOfDoubtful(Reduction reduction, Progress progress) {
+    FieldBook book = reduction.book();
     List<Message> places =
-        IntStream.range(0, residuals.size())
-            .filter(i -> residuals.get(i).doubtful())
+        IntStream.range(0, book.readings().size())
+            .filter(i -> reduction.residual(i).doubtful())
             .mapToObj(i -> book.readings().get(i).line().place())
             .toList();
     if (!places.isEmpty()) {

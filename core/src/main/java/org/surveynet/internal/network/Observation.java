@@ -52,6 +52,10 @@ public record Observation(
     return new Observation(kind, station, backsight, target, set, newValue, sd, mounting, levelled);
   }
 
+  public Observation inSet(int newSet) {
+    return new Observation(kind, station, backsight, target, newSet, value, sd, mounting, levelled);
+  }
+
   public Observation withSd(double newSd) {
     return new Observation(kind, station, backsight, target, set, value, newSd, mounting, levelled);
   }

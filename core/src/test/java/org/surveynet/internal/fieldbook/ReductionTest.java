@@ -50,10 +50,11 @@ class ReductionTest {
                 new Rounds.Reading("1", "B", 2, dms("230-00-01")),
                 new Rounds.Reading("2", "A", 1, dms("90-00-00")),
                 new Rounds.Reading("2", "B", 1, dms("140-00-04"))));
-    assertThat(set.directions().get("A")).isCloseTo(dms("0-00-00"), within(1e-11));
-    assertThat(set.directions().get("B")).isCloseTo(dms("50-00-02"), within(1e-11));
+    // Freed of half the 2C of -6", the angle is 49°59'57" in round 1, and 50°00'04" in round 2.
+    assertThat(set.directions().get("A")).isCloseTo(dms("359-59-59.25"), within(1e-11));
+    assertThat(set.directions().get("B")).isCloseTo(dms("49-59-59.75"), within(1e-11));
     assertThat(set.collimation()[0] / Angles.ARCSECOND).isCloseTo(-6, within(1e-6));
-    assertThat(set.sdOfRound() / Angles.ARCSECOND).isCloseTo(2, within(1e-6));
+    assertThat(set.sdOfRound() / Angles.ARCSECOND).isCloseTo(3.5, within(1e-6));
   }
 
   @Test

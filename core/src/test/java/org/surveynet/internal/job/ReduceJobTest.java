@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surveynet.internal.fieldbook.FieldBook;
 import org.surveynet.internal.fieldbook.Reading;
+import org.surveynet.internal.fieldbook.Reduction;
 import org.surveynet.internal.fieldbook.Repetition;
 import org.surveynet.internal.fieldbook.Setup;
 import org.surveynet.internal.fieldbook.Sighting;
@@ -21,6 +23,7 @@ import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Mounting;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.State;
 import org.surveynet.internal.quality.Finding;
@@ -28,6 +31,8 @@ import org.surveynet.internal.quality.Verdict;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Wording;
+import org.surveynet.internal.weights.Deviation;
+import org.surveynet.internal.weights.Instrument;
 
 class ReduceJobTest {
   private static final double SECOND = Angles.ARCSECOND;
@@ -39,7 +44,8 @@ class ReduceJobTest {
   private void read(Kind kind, Sighting sighting, double value, Technique technique) {
     book.add(
         new Reading(
-            new Reading.Line(line, Message.verbatim("line " + line)),
+            new Reading.Line(
+                line, Message.verbatim("line " + line), Message.verbatim("line " + line)),
             sighting,
             kind,
             value,
@@ -85,8 +91,12 @@ class ReduceJobTest {
     return ReduceJob.run(
         new ReduceJob.Request(
             new FieldBook(book),
-            new Repetition.Errors(Double.NaN, Double.NaN),
-            new TapedBaseline.Conditions(0, 20, 0),
+            new Reduction.Settings(
+                new Instrument(Map.of(), Double.NaN, 1, Mounting.EXACT, Deviation.Sum.LINEAR),
+                true,
+                false,
+                new Repetition.Errors(Double.NaN, Double.NaN),
+                new TapedBaseline.Conditions(0, 20, 0)),
             false),
         new Progress() {
           @Override
@@ -267,7 +277,8 @@ class ReduceJobTest {
     ReduceJob.Result result = reduce();
     assertThat(value(result, elevation, "P")).isCloseTo(Math.toRadians(-2), within(1e-12));
     assertThat(value(result, Kinds.DIRECTION, "P")).isCloseTo(Math.toRadians(90), within(1e-12));
-    assertThat(result.residuals().get(1).faceDifference() / SECOND).isCloseTo(20, within(1e-6));
+    assertThat(result.reduction().residual(1).faceDifference() / SECOND)
+        .isCloseTo(20, within(1e-6));
     assertThat(warnings).isEmpty();
   }
 

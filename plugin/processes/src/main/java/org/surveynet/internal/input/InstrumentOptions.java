@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.surveynet.internal.cells.DeviationText;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Param;
@@ -86,6 +87,11 @@ public final class InstrumentOptions {
             arguments.get(TARGET_CENTRING) / 1000,
             arguments.get(HEIGHT_CENTRING) / 1000),
         sum(arguments));
+  }
+
+  /** Whether any centring error was given, be it zero. */
+  static boolean givesCentring(Arguments arguments) {
+    return Stream.of(CENTRING, TARGET_CENTRING, HEIGHT_CENTRING).anyMatch(arguments::given);
   }
 
   public static Deviation.Sum sum(Arguments arguments) {

@@ -7,15 +7,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.ObservationSheet;
 import org.surveynet.internal.declare.Arguments;
-import org.surveynet.internal.fieldbook.FaceMeans;
+import org.surveynet.internal.fieldbook.Flag;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.job.Survey;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
@@ -25,17 +29,20 @@ import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.ObservationGroup;
 import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.options.Inputs;
+import org.surveynet.internal.quality.Verdict;
 import org.surveynet.internal.sparse.IntList;
+import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
+import org.surveynet.internal.weights.Instrument;
 import org.surveynet.internal.weights.StochasticModel;
 
 /**
  * The observations layer, read. A vector's row gives three observations and a disabled row none;
- * the rows of two faces share one.
+ * the rows of all faces and rounds of a set-up share their mean.
  */
 public final class ObservationTable {
   private static final List<String> COMPONENTS = List.of("dx", "dy", "dz");
@@ -53,7 +60,7 @@ public final class ObservationTable {
   private final Map<Integer, List<Correlation>> withinRow = new HashMap<>();
   private List<Observation> observations = new ArrayList<>();
   private IntList rowOf = new IntList();
-  private Map<Integer, Message> faults = Map.of();
+  private @Nullable BookRows book;
   private int sets;
   private boolean bareAngles;
   private boolean secondFace;
@@ -72,7 +79,7 @@ public final class ObservationTable {
         Fields.ofObservations(
             ObservationSheet.readings(arguments.layer(Inputs.OBSERVATIONS), arguments, progress),
             arguments);
-    weights = new RowWeights(table, points, model, earth);
+    weights = new RowWeights(table, points, model, earth, arguments);
     setOfStation = new int[points.points().size()];
     Arrays.fill(setOfStation, -1);
     firstOfRow = new int[table.layer().size()];
@@ -89,10 +96,9 @@ public final class ObservationTable {
     ObservationTable rows =
         new ObservationTable(arguments, points, model, earth, needsValues, progress);
     rows.readRows();
-    if (rows.secondFace || rows.cells("face").exist()) {
-      rows.meanFaces(progress);
+    if (rows.mayBeFieldBook()) {
+      rows.reduce(arguments, model.instrument(), progress);
     }
-    FaceRows.refuseUnknownFaces(rows.observations, rows.rowOf, rows.table);
     rows.weights.review(progress);
     return rows;
   }
@@ -242,22 +248,64 @@ public final class ObservationTable {
         .toList();
   }
 
-  private void meanFaces(Progress progress) {
+  /** Whether it has set-ups with their heights, as an instrument's file has. */
+  private boolean hasSetups() {
+    return cells("setup").exist() && cells("hi").exist();
+  }
+
+  private boolean mayBeFieldBook() {
+    return (secondFace
+            || cells("face").exist()
+            || cells("round").exist()
+            || hasSetups()
+            || BookRows.repeatsDirections(observations, sets, points.points().size()))
+        && observations.stream().noneMatch(o -> Double.isNaN(o.value()));
+  }
+
+  /** Puts each mean in the place of its first reading, and gives each set-up its direction set. */
+  private void reduce(Arguments arguments, Instrument instrument, Progress progress) {
     List<Observation> readings = observations;
     int[] rows = rowOf.toArray();
-    FaceRows book = new FaceRows(table, rows);
-    FaceMeans means =
-        FaceMeans.of(readings.stream().map(o -> o.as(o.kind().basic())).toList(), book);
+    List<Integer> sighted =
+        IntStream.range(0, rows.length)
+            .filter(
+                i -> {
+                  Kind kind = readings.get(i).kind();
+                  return kind.usesPlane() && !kind.isVector() && !kind.isCoordinate();
+                })
+            .mapToObj(i -> rows[i])
+            .toList();
+    BookRows reduced =
+        new BookRows(
+            ReadingTable.read(
+                table,
+                sighted,
+                (names, row) -> points.points().get(points.ids.find(names, row)).id(),
+                arguments),
+            instrument,
+            arguments,
+            progress);
+    Optional<Mounting> centring = AssumedCentring.of(reduced.reduction(), arguments, progress);
     observations = new ArrayList<>();
     rowOf = new IntList();
-    for (int i = 0; i < rows.length; i++) {
-      if (means.observationOf(i) == observations.size()) {
-        add(means.observations().get(observations.size()).as(readings.get(i).kind()), rows[i]);
+    for (int i = 0; i < rows.length; i += Math.max(1, countOfRow[rows[i]])) {
+      int row = rows[i];
+      int lead = reduced.leadOf(row);
+      if (lead < 0) {
+        countOfRow[row] = 0;
+      } else if (lead < row) {
+        firstOfRow[row] = firstOfRow[lead];
+      } else {
+        firstOfRow[row] = observations.size();
+        for (Observation read : readings.subList(i, i + countOfRow[row])) {
+          Observation o = read.set() < 0 ? read : read.inSet(reduced.setOf(row));
+          add(
+              reduced.meanOf(row).map(q -> weights.mean(o, row, q.mean(), centring)).orElse(o),
+              row);
+        }
       }
     }
-    Arrays.setAll(
-        firstOfRow, row -> countOfRow[row] == 0 ? 0 : means.observationOf(firstOfRow[row]));
-    faults = book.review(means, progress);
+    book = reduced;
   }
 
   /** Adds the observations, each row's as one group, to a builder that has none yet. */
@@ -275,9 +323,32 @@ public final class ObservationTable {
     }
   }
 
-  /** What reading has found wrong, by observation. */
-  Map<Integer, Message> faults() {
+  /** What the reduction has found wrong, here or in the run of reduce that made the table. */
+  List<Survey.Failure> faults() {
+    List<Survey.Failure> faults =
+        new ArrayList<>(book == null ? List.of() : book.failures(this::firstOfRow));
+    if (layer().has("finding")) {
+      Column flags = layer().column("finding");
+      IntStream.range(0, countOfRow.length)
+          .filter(row -> countOfRow[row] > 0 && flags.string(row).equals(Flag.BAD_READING.label()))
+          .forEach(
+              row ->
+                  faults.add(
+                      new Survey.Failure(
+                          List.of(firstOfRow[row]),
+                          Message.of("book.flagged_mean", layer().where(row)))));
+    }
     return faults;
+  }
+
+  /** What the reduction took on trust. */
+  Verdict gaps() {
+    return book == null ? Verdict.OPEN : book.gaps();
+  }
+
+  /** Empty for a table of observations that names no set-ups and has no faces or rounds. */
+  public Optional<BookRows> book() {
+    return Optional.ofNullable(book).filter(rows -> rows.hasRounds() || hasSetups());
   }
 
   /** Whether some angle is a plain number, whose meaning depends on the unit. */

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.fieldbook.ReducedObservation;
 import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Correlation;
 import org.surveynet.internal.network.Kind;
@@ -37,8 +40,11 @@ final class RowWeights {
   private final Earth earth;
   private final Map<String, Cells> cells = new HashMap<>();
   private final Set<Kind> byInstrument = new HashSet<>();
+  private final boolean centringGiven;
 
-  RowWeights(Fields table, PointTable points, StochasticModel model, Earth earth) {
+  RowWeights(
+      Fields table, PointTable points, StochasticModel model, Earth earth, Arguments arguments) {
+    centringGiven = InstrumentOptions.givesCentring(arguments);
     this.table = table;
     this.points = points;
     this.model = model;
@@ -54,7 +60,7 @@ final class RowWeights {
     return usable(
         own != null
             ? o.withSd(model.whole(own, model.length(o))).withMounting(centred(o.mounting(), row))
-            : model.weigh(o, effort(o.kind(), row)),
+            : byInstrument(o, effort(o.kind(), row), row),
         row);
   }
 
@@ -72,6 +78,34 @@ final class RowWeights {
   private double metres(String field, int row) {
     double millimetres = cells(field).positive(row);
     return Double.isNaN(millimetres) ? 0 : millimetres / 1000;
+  }
+
+  /**
+   * A mean in the place of its first reading. Only the instrument's angular precision shrinks with
+   * the rounds: the errors of centring and of the heights count once for the set-up.
+   */
+  Observation mean(
+      Observation first, int row, ReducedObservation mean, Optional<Mounting> assumed) {
+    Observation o = first.withValue(mean.value());
+    if (mean.sd() > 0) {
+      return o.withSd(mean.sd()).withMounting(centred(o.mounting().withoutErrors(), row));
+    }
+    Mounting heights = o.mounting();
+    Observation weighed =
+        byInstrument(o, new StochasticModel.Effort(null, mean.rounds(), Double.NaN), row);
+    return assumed
+        .filter(usual -> !weighed.mounting().hasErrors())
+        .map(
+            usual ->
+                weighed.withMounting(
+                    usual.withHeights(heights.instrumentHeight(), heights.targetHeight())))
+        .orElse(weighed);
+  }
+
+  /** The row's centring errors serve unless the user gives the instrument's. */
+  private Observation byInstrument(Observation o, StochasticModel.Effort effort, int row) {
+    Observation weighed = model.weigh(o, effort);
+    return centringGiven ? weighed : weighed.withMounting(centred(weighed.mounting(), row));
   }
 
   ObservationGroup vector(List<Observation> components, int row) {

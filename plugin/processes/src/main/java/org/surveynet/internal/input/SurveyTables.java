@@ -3,7 +3,6 @@ package org.surveynet.internal.input;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -111,7 +110,7 @@ public final class SurveyTables {
 
   /** The network for a job, with what the reading took on trust and how else it might be meant. */
   public Survey survey(Progress progress) {
-    Verdict verdict = Verdict.OPEN;
+    Verdict verdict = observations == null ? Verdict.OPEN : observations.gaps();
     if (!model.assumed().isEmpty()) {
       verdict =
           verdict.except(
@@ -140,7 +139,7 @@ public final class SurveyTables {
     return new Survey(
         network,
         verdict,
-        observations == null ? Map.of() : observations.faults(),
+        observations == null ? List.of() : observations.faults(),
         others,
         points
             .frame()

@@ -12,6 +12,7 @@ import org.surveynet.internal.declare.Declaration;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.declare.Run;
 import org.surveynet.internal.input.InstrumentOptions;
+import org.surveynet.internal.input.ReadingTable;
 import org.surveynet.internal.input.SurveyTables;
 import org.surveynet.internal.job.AdjustJob;
 import org.surveynet.internal.options.Inputs;
@@ -25,6 +26,7 @@ import org.surveynet.internal.output.VerdictRows;
 import org.surveynet.internal.quality.Estimator;
 import org.surveynet.internal.quality.Robust;
 import org.surveynet.internal.quality.TestLevels;
+import org.surveynet.internal.readings.StationsLayer;
 import org.surveynet.internal.standards.Target;
 import org.surveynet.internal.text.Refusal;
 
@@ -40,7 +42,7 @@ public final class Adjust {
           .or("rigorous");
   private static final Param<String> VARIANCE =
       Param.choice("variance", "aposteriori", "apriori").advanced().describesData();
-  private static final Param<Boolean> REJECT = Param.flag("reject");
+  private static final Param<Boolean> REJECT = ReadingTable.REJECT;
   private static final Param<Double> REJECT_BEYOND =
       Param.number("reject_beyond", 0, 1e12).advanced().describesData();
   private static final Param<String> ROBUST =
@@ -92,6 +94,7 @@ public final class Adjust {
               Outputs.SIDES,
               Outputs.OBSERVATIONS,
               Outputs.CLOSURES,
+              Outputs.STATIONS,
               Outputs.CORRELATIONS,
               Outputs.SHEET,
               Outputs.SUMMARY),
@@ -123,6 +126,7 @@ public final class Adjust {
     VerdictRows.addTo(run, result.verdict());
     TestRows.addTo(run, result.estimation(), result.tests());
     Drawing drawing = ResultLayers.addTo(run, Outcome.of(tables, result));
+    StationsLayer.addTo(run, tables);
     Optional.ofNullable(result.closures())
         .ifPresent(closures -> new ClosureLayers(closures, tables.network()).addTo(run, drawing));
   }

@@ -15,6 +15,7 @@ import org.surveynet.internal.output.Outputs;
 import org.surveynet.internal.output.PointsLayer;
 import org.surveynet.internal.output.ResultSummary;
 import org.surveynet.internal.output.VerdictRows;
+import org.surveynet.internal.readings.StationsLayer;
 import org.surveynet.internal.standards.Target;
 
 /** Misclosures against their limits. */
@@ -38,7 +39,12 @@ public final class Check {
                   LIMIT_FACTOR,
                   Inputs.SIDES.advanced()),
               Inputs.READING),
-          List.of(Outputs.POINTS, Outputs.CLOSURES, Outputs.WEAK_ANGLES, Outputs.SUMMARY),
+          List.of(
+              Outputs.POINTS,
+              Outputs.CLOSURES,
+              Outputs.WEAK_ANGLES,
+              Outputs.STATIONS,
+              Outputs.SUMMARY),
           Check::run);
 
   private Check() {}
@@ -61,5 +67,6 @@ public final class Check {
     ClosureLayers closures = new ClosureLayers(result.closures(), tables.network());
     closures.addTo(run, drawing);
     closures.addWeakAngles(run, drawing);
+    StationsLayer.addTo(run, tables);
   }
 }

@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.fieldbook.Flag;
 import org.surveynet.internal.geodesy.Angles;
+import org.surveynet.internal.input.BookRows;
+import org.surveynet.internal.input.ObservationTable;
 import org.surveynet.internal.network.Gradient;
 import org.surveynet.internal.network.Network;
 import org.surveynet.internal.network.Observation;
@@ -36,12 +41,16 @@ final class ObservationsLayer {
           "rob_weight",
           "res_x",
           "res_y",
-          "res_z");
+          "res_z",
+          "mean_no",
+          "mean",
+          "to_mean");
 
   private final Outcome outcome;
   private final Solution solution;
   private final Network network;
   private final ObservationRows rows;
+  private final Optional<BookRows> book;
   private final Map<Integer, Integer> rank = new HashMap<>();
 
   /** For each row the observation that speaks for it, or -1. */
@@ -57,6 +66,8 @@ final class ObservationsLayer {
             .observations()
             .map(table -> ObservationRows.of(table, network))
             .orElseGet(() -> ObservationRows.made(outcome.survey(), network));
+    book =
+        outcome.survey().observations().flatMap(ObservationTable::book).filter(BookRows::hasRounds);
     outcome.suspects().forEach(i -> rank.put(i, rank.size() + 1));
     leading = IntStream.range(0, rows.layer().size()).map(this::lead).toArray();
   }
@@ -88,7 +99,7 @@ final class ObservationsLayer {
     double sigma0 = solution.dof() > 1 && solution.sigma0() > 1e-6 ? solution.sigma0() : Double.NaN;
     Columns columns =
         new Columns()
-            .real("adjusted", each(this::adjusted))
+            .real("adjusted", each(i -> inUsersUnit(i, residual(i))))
             .real("residual", small(this::residual))
             .real("sd_used", small(solution::sd))
             .real("redundancy", each(solution::redundancy))
@@ -121,10 +132,27 @@ final class ObservationsLayer {
                               ? residual(rows.first().applyAsInt(row) + axis)
                               : Double.NaN));
     }
+    book.ifPresent(rowsInRounds -> addMeans(rowsInRounds, columns));
     List<Column> inputs =
         columns.kept(
             rows.layer().columns(), rows.layer().has("redundancy") ? RESULT_FIELDS : Set.of());
     return rows.drawn(drawing, new Columns().addAll(inputs).addAll(columns.list()).list());
+  }
+
+  /** The rows of one mean share its number, and show its residual and its tests. */
+  private void addMeans(BookRows readings, Columns columns) {
+    IntPredicate meaned = row -> readings.meanOf(row).isPresent();
+    columns
+        .add(Column.integer("mean_no", row -> meaned.test(row) ? leading[row] + 1 : Double.NaN))
+        .real("mean", row -> meaned.test(row) ? inUsersUnit(leading[row], 0) : Double.NaN)
+        .real(
+            "to_mean",
+            row ->
+                meaned.test(row)
+                    ? ObservationRows.small(
+                        readings.reduction().residual(readings.table().readingOf(row)).value(),
+                        network.observation(leading[row]).kind().angular())
+                    : Double.NaN);
   }
 
   private double residual(int i) {
@@ -136,9 +164,9 @@ final class ObservationsLayer {
   }
 
   /** Angles are decimal degrees, or gon for a user of gon. */
-  private double adjusted(int i) {
+  private double inUsersUnit(int i, double correction) {
     Observation o = network.observation(i);
-    double value = o.value() + residual(i);
+    double value = o.value() + correction;
     if (o.kind().angular()) {
       return Math.toDegrees(o.kind().fromBasic(Angles.positive(o.kind().toBasic(value))))
           / (outcome.survey().angleUnit() == AngleUnit.GON ? 0.9 : 1);
@@ -151,6 +179,10 @@ final class ObservationsLayer {
 
   private @Nullable String flag(int row) {
     int i = leading[row];
+    Flag ofReading = book.map(readings -> readings.flag(row)).orElse(Flag.SOUND);
+    if (ofReading.compareTo(Flag.DOUBTFUL) > 0) {
+      return ofReading.label();
+    }
     if (i < 0 || solution.skipped(i)) {
       return i < 0 ? "disabled" : "skipped";
     }
@@ -159,6 +191,6 @@ final class ObservationsLayer {
     }
     return solution.robustWeight(i) < 0.5
         ? "downweighted"
-        : solution.redundancy(i) < Solution.UNCHECKED ? "unchecked" : null;
+        : solution.redundancy(i) < Solution.UNCHECKED ? "unchecked" : ofReading.label();
   }
 }

@@ -15,6 +15,7 @@ public final class Outputs {
   public static final Output DROPPED = new Output("dropped", "line");
   public static final Output ADDITIONS = new Output("additions", "line");
   public static final Output READINGS = new Output("readings", "table");
+  public static final Output STATIONS = new Output("stations", "table");
   public static final Output SHEET = new Output("sheet", "table");
   public static final Output SUMMARY = new Output("summary", "table");
 

@@ -1,2 +1,2 @@
-/** Field readings from their table, and their reduction as layers. Not API. */
+/** The reduction of field readings as layers. Not API. */
 package org.surveynet.internal.readings;

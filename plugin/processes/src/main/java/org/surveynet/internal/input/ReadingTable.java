@@ -1,13 +1,17 @@
-package org.surveynet.internal.readings;
+package org.surveynet.internal.input;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.fieldbook.Faces;
 import org.surveynet.internal.fieldbook.FieldBook;
 import org.surveynet.internal.fieldbook.Reading;
@@ -16,6 +20,8 @@ import org.surveynet.internal.fieldbook.Sighting;
 import org.surveynet.internal.fieldbook.Technique;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Sensor;
+import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.AngleUnit;
 import org.surveynet.internal.text.Argument;
@@ -24,20 +30,45 @@ import org.surveynet.internal.text.Refusal;
 import org.surveynet.internal.weights.Deviation;
 
 /**
- * A layer of readings, read.
+ * The field book in a layer with one row for each reading. Its lengths are metres.
  *
- * @param rows the row of each reading in the book; a disabled row has no reading
+ * @param rows the row of each reading in the book, rising; a disabled row has no reading
  */
-public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
+public record ReadingTable(Fields fields, FieldBook book, List<Integer> rows) {
+  /** Leaves a bad reading out of its mean, and in an adjustment a blunder out of the network. */
+  public static final Param<Boolean> REJECT = Param.flag("reject");
 
-  /** From a table with one row for each reading. */
-  public static ReadingTable read(Fields table, AngleUnit unit, Deviation.Sum sum) {
+  /** All the enabled rows. */
+  public static ReadingTable read(Fields table, Arguments arguments) {
     Stream.of("kind", "station", "target", "value").forEach(table::required);
-    RowReader reader = new RowReader(table, unit, sum);
-    List<Integer> rows =
-        IntStream.range(0, table.layer().size()).filter(reader::isEnabled).boxed().toList();
+    return read(
+        table,
+        IntStream.range(0, table.layer().size())
+            .filter(row -> table.cells("enabled").truth(row, true))
+            .boxed()
+            .toList(),
+        Cells::requiredText,
+        arguments);
+  }
+
+  /** Some rows, with the name of the point that a cell means. */
+  static ReadingTable read(
+      Fields table,
+      List<Integer> rows,
+      BiFunction<Cells, Integer, String> point,
+      Arguments arguments) {
+    RowReader reader = new RowReader(table, point, arguments);
     return new ReadingTable(
-        table.layer(), new FieldBook(rows.stream().map(reader::reading).toList()), rows);
+        table, new FieldBook(rows.stream().map(reader::reading).toList()), rows);
+  }
+
+  public Layer layer() {
+    return fields.layer();
+  }
+
+  /** The index of a row's reading; negative if it has none. */
+  public int readingOf(int row) {
+    return Math.max(-1, Collections.binarySearch(rows, row));
   }
 
   /** Reads only the cells that a row's kind uses. */
@@ -46,14 +77,15 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
     private final AngleUnit unit;
     private final Deviation.Sum sum;
 
-    RowReader(Fields table, AngleUnit unit, Deviation.Sum sum) {
-      this.sum = sum;
-      this.table = table;
-      this.unit = unit;
-    }
+    private final BiFunction<Cells, Integer, String> point;
+    private final double metres;
 
-    boolean isEnabled(int row) {
-      return cells("enabled").truth(row, true);
+    RowReader(Fields table, BiFunction<Cells, Integer, String> point, Arguments arguments) {
+      this.table = table;
+      this.point = point;
+      unit = arguments.angleUnit();
+      sum = InstrumentOptions.sum(arguments);
+      metres = Inputs.lengthUnit(arguments);
     }
 
     /** A tape gives a distance and a repetition an angle. */
@@ -72,7 +104,10 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
       boolean taped = word.equals("tape");
       double value = value(row, kind, taped);
       return new Reading(
-          new Reading.Line(table.layer().rowNumber().applyAsInt(row), table.layer().where(row)),
+          new Reading.Line(
+              table.layer().rowNumber().applyAsInt(row),
+              table.layer().where(row),
+              table.layer().row(row)),
           sighting,
           kind,
           value,
@@ -97,21 +132,26 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
     }
 
     private Sighting sighting(int row, Kind kind) {
-      boolean circle = kind.basic().equals(Kinds.DIRECTION) || kind.basic().equals(Kinds.ZENITH);
       return new Sighting(
           new Setup(
-              cells("station").requiredText(row), text("setup", row), cells("hi").number(row)),
+              point.apply(cells("station"), row),
+              text("setup", row),
+              metres * cells("hi").number(row)),
           text("round", row),
-          circle ? cells("face").face(row) : Faces.UNKNOWN,
-          text("backsight", row),
-          cells("target").requiredText(row),
-          cells("ht").number(row));
+          kind.angular() ? cells("face").face(row) : Faces.UNKNOWN,
+          kind.sensor() == Sensor.ANGLE && cells("backsight").text(row) != null
+              ? point.apply(cells("backsight"), row)
+              : "",
+          point.apply(cells("target"), row),
+          metres * cells("ht").number(row));
     }
 
     private double value(int row, Kind kind, boolean taped) {
       Cells cells = cells("value");
       double value =
-          kind.angular() ? cells.angle(row, unit) : taped ? cells.positive(row) : cells.number(row);
+          kind.angular()
+              ? cells.angle(row, unit)
+              : metres * (taped ? cells.positive(row) : cells.number(row));
       if (Double.isNaN(value)) {
         throw cells.empty(row);
       }
@@ -124,7 +164,8 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
           Optional.ofNullable(cells("sd").deviation(row, kind.angular()))
               .map(sd -> sd.at(Math.abs(value), sum))
               .orElse(Double.NaN),
-          kind.basic().equals(Kinds.DIRECTION) ? Double.NaN : cells("weight").positive(row));
+          kind.basic().equals(Kinds.DIRECTION) ? Double.NaN : cells("weight").positive(row),
+          kind.angular() ? cells("rounds").positive(row) : Double.NaN);
     }
 
     private Technique bay(int row) {
@@ -157,7 +198,7 @@ public record ReadingTable(Layer layer, FieldBook book, List<Integer> rows) {
 
     private double orZero(String field, int row) {
       double value = cells(field).number(row);
-      return Double.isNaN(value) ? 0 : value;
+      return Double.isNaN(value) ? 0 : metres * value;
     }
   }
 }
