@@ -2,11 +2,14 @@ package org.surveynet.internal.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surveynet.internal.declare.Summary;
 import org.surveynet.internal.input.EarlierRun;
 import org.surveynet.internal.table.Column;
@@ -49,6 +52,12 @@ final class ReportTables {
     table("sides", TableColumns::sides, (layer, r) -> -layer.column("rel_n").number(r));
     table("dropped", TableColumns::dropped, (layer, r) -> 0);
     table(
+        "stations",
+        TableColumns::stations,
+        (layer, r) ->
+            layer.column("flag").isNull(r) ? layer.column("rounds").number(r) : Double.MAX_VALUE);
+    sections();
+    table(
         "observations",
         columns -> columns.observations(EarlierRun.arguments(summary.rows(), Map.of())),
         (layer, r) ->
@@ -66,17 +75,45 @@ final class ReportTables {
     return wording.say(Message.of(key, arguments));
   }
 
-  /** Columns without any value are left out. */
   private void table(
       String name, Function<TableColumns, List<TableColumns.Shown>> columns, Badness badness) {
     Layer layer = layers.get(name);
-    if (layer == null || layer.size() == 0) {
+    if (layer != null) {
+      table(name, layer.has("mean_no") ? oneRowForEachMean(layer) : layer, columns, badness);
+    }
+  }
+
+  /** The sections that a digital level's reader has summed up. */
+  private void sections() {
+    Layer layer = layers.getOrDefault("readings", layers.get("observations"));
+    if (layer != null
+        && layer.has("n_setups")
+        && Stream.of("max_sight", "max_diff").anyMatch(layer::has)) {
+      Column setups = layer.column("n_setups");
+      table(
+          "sections",
+          layer.select(IntStream.range(0, layer.size()).filter(r -> !setups.isNull(r)).toArray()),
+          TableColumns::sections,
+          (rows, r) -> Math.abs(rows.column("max_diff").number(r)));
+    }
+  }
+
+  /** Columns without any value are left out. */
+  private void table(
+      String name,
+      Layer layer,
+      Function<TableColumns, List<TableColumns.Shown>> columns,
+      Badness badness) {
+    if (layer.size() == 0) {
       return;
     }
     int[] rows =
         layer.size() <= MOST_ROWS
             ? IntStream.range(0, layer.size()).toArray()
             : worst(layer.size(), MOST_ROWS, r -> badness.of(layer, r));
+    if (name.equals("stations")) {
+      Arrays.sort(rows);
+    }
     List<TableColumns.Shown> filled =
         columns.apply(new TableColumns(layer, rows, wording)).stream()
             .filter(c -> Arrays.stream(rows).anyMatch(r -> !c.text().apply(r).isEmpty()))
@@ -85,10 +122,7 @@ final class ReportTables {
     if (rows.length < layer.size()) {
       html.element("p class=\"note\"", say("report.cut", rows.length, layer.size()));
     }
-    if (name.equals("points") && summary.has("variance")) {
-      html.element(
-          "p class=\"note\"", say("report.precisions", Terms.of(summary.text("variance"))));
-    }
+    note(name, layer).ifPresent(note -> html.element("p class=\"note\"", note));
     html.table(
         filled.stream().map(c -> say("column." + c.field())).toList(),
         Arrays.stream(rows)
@@ -96,10 +130,39 @@ final class ReportTables {
             .toList(),
         k ->
             layer.column("verdict").string(rows[k]).equals("fail")
+                || layer.column("finding").string(rows[k]).equals("bad reading")
                 || layer
                     .column("flag")
                     .string(rows[k])
-                    .matches("suspect|rejected|undetermined|fail"));
+                    .matches("suspect|rejected|undetermined|fail|bad reading|left out"));
+  }
+
+  private Optional<String> note(String table, Layer layer) {
+    return Optional.ofNullable(
+        switch (table) {
+          case "points" ->
+              summary.has("variance")
+                  ? say("report.precisions", Terms.of(summary.text("variance")))
+                  : null;
+          case "stations" -> say("report.stations", wording.angleUnit().secondsSign());
+          case "sections" -> say("report.sections");
+          default -> layer.has("mean_no") ? say("report.means") : null;
+        });
+  }
+
+  /** Of the rows of a mean, the one with the worst flag stands for all. */
+  private static Layer oneRowForEachMean(Layer layer) {
+    Column number = layer.column("mean_no");
+    Column flag = layer.column("flag");
+    Map<Double, Integer> shown = new LinkedHashMap<>();
+    for (int row = 0; row < layer.size(); row++) {
+      shown.merge(
+          number.isNull(row) ? -1.0 - row : number.number(row),
+          row,
+          (first, later) ->
+              flag.isNull(first) || flag.string(later).equals("bad reading") ? later : first);
+    }
+    return layer.select(shown.values().stream().mapToInt(row -> row).toArray());
   }
 
   /** The rows with the largest figure, largest first; NaN comes last. */

@@ -132,6 +132,65 @@ final class TableColumns {
         number("margin", 1));
   }
 
+  List<Shown> sections() {
+    return List.of(
+        text("station"),
+        text("target"),
+        text("value"),
+        number("length_km", 3),
+        number("n_setups", 0),
+        number("max_diff", 2),
+        number("sum_diff", 2),
+        number("max_bal", 2),
+        number("sum_bal", 2),
+        number("max_sight", 1));
+  }
+
+  /** The set-up is named in the first of its rows. */
+  List<Shown> stations() {
+    Function<String, Shown> seconds =
+        field ->
+            new Shown(field, r -> fixed(unit.seconds(value(field, r) * Angles.ARCSECOND), 1, ""));
+    return List.of(
+        onceForSetup(text("station")),
+        onceForSetup(text("setup")),
+        onceForSetup(number("hi", 3)),
+        text("backsight"),
+        text("target"),
+        number("ht", 3),
+        new Shown(
+            "rounds",
+            r -> Double.isNaN(value("rounds", r)) ? "" : Decimals.plain(value("rounds", r))),
+        angle("horizontal", 1),
+        angle("zenith", 1),
+        number("slope", 4),
+        number("distance", 4),
+        seconds.apply("two_c"),
+        seconds.apply("index_err"),
+        seconds.apply("closing"),
+        seconds.apply("spread_hz"),
+        seconds.apply("spread_z"),
+        number("spread_d", 1),
+        number("back_d", 1),
+        number("back_dh", 1),
+        term("flag"));
+  }
+
+  private Shown onceForSetup(Shown column) {
+    IntFunction<List<String>> key =
+        r ->
+            List.of(
+                layer.column("station").string(r),
+                layer.column("setup").string(r),
+                column.text().apply(r));
+    return new Shown(
+        column.field(),
+        r -> {
+          int k = Arrays.binarySearch(rows, r);
+          return k > 0 && key.apply(rows[k - 1]).equals(key.apply(r)) ? "" : column.text().apply(r);
+        });
+  }
+
   /** The user's own columns are found as the run found them. */
   List<Shown> observations(Arguments arguments) {
     Fields table = Fields.ofObservations(layer, arguments);
@@ -164,18 +223,33 @@ final class TableColumns {
         new Shown(
             "value",
             r ->
-                values.text(r) == null || flag.string(r).equals("disabled")
-                    ? Objects.requireNonNullElse(values.text(r), "")
-                    : angular.test(r)
-                        ? unit.format(values.angle(r, unit), angles.ofValues(1, 2))
-                        : fixed(values.number(r), lengths.ofValues(MM, 4), "")),
+                !Double.isNaN(value("mean", r))
+                    ? angular.test(r)
+                        ? unit.format(
+                            Math.toRadians(value("mean", r) * (unit == AngleUnit.GON ? 0.9 : 1)),
+                            angles.ofValues(1, 2))
+                        : fixed(value("mean", r), lengths.ofValues(MM, 4), "")
+                    : values.text(r) == null || flag.string(r).equals("disabled")
+                        ? Objects.requireNonNullElse(values.text(r), "")
+                        : angular.test(r)
+                            ? unit.format(values.angle(r, unit), angles.ofValues(1, 2))
+                            : fixed(values.number(r), lengths.ofValues(MM, 4), "")),
         small.apply(sd),
         small.apply("sd_mean"),
         small.apply("residual"),
         number("redundancy", 2),
         number("w", 2),
         small.apply("mdb"),
-        term("flag"));
+        layer.has("finding") && !layer.has("w")
+            ? new Shown(
+                "flag",
+                r ->
+                    wording.say(
+                        Terms.of(
+                            layer
+                                .column(flag.string(r).equals("fail") ? "flag" : "finding")
+                                .string(r))))
+            : term("flag"));
   }
 
   private Digits lengthDigits(String field) {
