@@ -39,17 +39,24 @@ public final class CosaLevellingFormat implements RecordFormat {
   @Override
   public void read(Path file, Source source, SurveyRecords records) {
     for (CosaLine line : CosaLine.all(source.text(file), records::line)) {
-      if (line.fields().contains("") || (line.size() != 2 && line.size() != 4)) {
+      if (line.fields().contains("") || !Set.of(2, 4, 5).contains(line.size())) {
         throw line.unsupported("cosa.levelling_unsupported");
       }
       if (line.size() == 2) {
         line.known(records).setCoordinate(Point.HEIGHT, line.number(1));
       } else {
-        ObservationRecord section =
-            records.observe(Kinds.DH, line.text(0), line.text(1), line.place());
-        section.value = RecordedValue.length(line.number(2));
-        section.kilometres = line.number(3);
+        records.orLeaveOut(() -> section(line, records));
       }
     }
+  }
+
+  private static void section(CosaLine line, SurveyRecords records) {
+    RecordedValue rise = RecordedValue.length(line.number(2));
+    double kilometres = line.number(3);
+    double setups = line.size() == 5 ? line.number(4) : Double.NaN;
+    ObservationRecord section = records.observe(Kinds.DH, line.text(0), line.text(1), line.place());
+    section.value = rise;
+    section.kilometres = kilometres;
+    section.setFigure("n_setups", setups);
   }
 }

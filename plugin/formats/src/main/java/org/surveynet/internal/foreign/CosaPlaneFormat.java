@@ -2,9 +2,12 @@ package org.surveynet.internal.foreign;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.file.FileHead;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.records.ObservationRecord;
@@ -17,6 +20,9 @@ import org.surveynet.internal.text.AngleUnit;
 
 /** COSA's plane file: precisions, known points, then stations with their sights. X is north. */
 public final class CosaPlaneFormat implements RecordFormat {
+  private static final Map<String, Kind> KINDS =
+      Map.of("L", Kinds.DIRECTION, "S", Kinds.DISTANCE, "A", Kinds.AZIMUTH);
+
   @Override
   public List<String> endings() {
     return List.of("in2");
@@ -26,60 +32,65 @@ public final class CosaPlaneFormat implements RecordFormat {
   public boolean recognises(FileHead head) {
     List<CosaLine> lines = CosaLine.all(head);
     return !lines.isEmpty()
-        && isPrecision(lines.get(0))
+        && CosaPrecisions.fits(lines.get(0))
         && lines.get(0).numbersFrom(0)
-        && lines.stream()
-            .anyMatch(
-                line ->
-                    line.size() >= 3 && line.text(1).matches("(?i)[LS]") && line.numbersFrom(2));
+        && lines.stream().anyMatch(line -> kind(line) != null && line.numbersFrom(2));
   }
 
-  private static boolean isPrecision(CosaLine line) {
-    return line.size() == 3 || line.size() == 4;
+  private static @Nullable Kind kind(CosaLine line) {
+    return line.size() == 3 || line.size() == 4
+        ? KINDS.get(line.text(1).toUpperCase(Locale.ROOT))
+        : null;
   }
 
   @Override
   public void read(Path file, Source source, SurveyRecords records) {
     List<CosaLine> lines = CosaLine.all(source.text(file), records::line);
     records.set("angle_unit", "dms");
+    records.set("sd_combine", "rss");
     if (lines.isEmpty()) {
       return;
     }
-    double[] precision = precision(lines.get(0));
+    CosaPrecisions precisions = new CosaPrecisions(lines);
     String station = "";
     int setup = 0;
-    for (CosaLine line : lines.subList(1, lines.size())) {
+    for (CosaLine line : lines.subList(precisions.lines(), lines.size())) {
+      Kind kind = kind(line);
       if (line.text(0).isEmpty()) {
         throw line.place().error("cosa.name_expected");
       } else if (line.size() == 1) {
         station = line.text(0);
-        setup++;
+        setup = records.nextSetup();
       } else if (line.size() == 3 && station.isEmpty()) {
         PointRecord point = line.known(records);
         point.setCoordinate(Point.NORTH, line.number(1));
         point.setCoordinate(Point.EAST, line.number(2));
-      } else if (line.size() == 3 && line.text(1).equalsIgnoreCase("L")) {
-        ObservationRecord direction =
-            records.observe(Kinds.DIRECTION, station, line.text(0), line.place());
-        direction.value = line.place().angle(line.text(2), AngleUnit.DMS);
-        direction.sd = RecordedSd.of(precision[0], RecordedSd.Unit.ARCSECOND);
-        direction.setup = setup;
-      } else if (line.size() == 3 && line.text(1).equalsIgnoreCase("S") && line.number(2) > 0) {
-        ObservationRecord distance =
-            records.observe(Kinds.DISTANCE, station, line.text(0), line.place());
-        distance.value = new RecordedValue(line.number(2), line.text(2));
-        distance.sd = RecordedSd.ofDistance(precision[1], precision[2]);
+      } else if (kind != null && !station.isEmpty()) {
+        observe(line, kind, station, setup, precisions.of(line, kind), records);
       } else {
         throw line.unsupported("cosa.plane_unsupported");
       }
     }
+    if (precisions.hasOwnValues()) {
+      records.warn("cosa.own_precisions");
+    }
   }
 
-  /** Of a direction in arcseconds, and of a distance in millimetres and ppm. */
-  private static double[] precision(CosaLine first) {
-    if (!isPrecision(first)) {
-      throw first.place().error("cosa.name_expected");
-    }
-    return IntStream.range(0, first.size()).mapToDouble(first::number).toArray();
+  private static void observe(
+      CosaLine line, Kind kind, String station, int setup, RecordedSd sd, SurveyRecords records) {
+    records.orLeaveOut(
+        () -> {
+          RecordedValue value =
+              kind.angular()
+                  ? line.place().angle(line.text(2), AngleUnit.DMS)
+                  : new RecordedValue(line.number(2), line.text(2));
+          if (!kind.angular() && value.amount() <= 0) {
+            throw line.place().error("record.bad_reading", line.text(2));
+          }
+          ObservationRecord row = records.observe(kind, station, line.text(0), line.place());
+          row.value = value;
+          row.sd = sd;
+          row.setup = kind.equals(Kinds.DIRECTION) ? setup : 0;
+        });
   }
 }
