@@ -124,6 +124,20 @@ public record XmlElement(
     return !get(attribute, "").isEmpty();
   }
 
+  /** The first child of this name, which must exist. */
+  XmlElement child(String child) {
+    return all(child).findFirst().orElseThrow(() -> line.error("xml.child_needed", name, child));
+  }
+
+  /** The text of the first child of this name; empty if there is none. */
+  String textOf(String child) {
+    return all(child).findFirst().map(c -> c.text.toString().strip()).orElse("");
+  }
+
+  double numberOf(String child) {
+    return child(child).line.decimal(textOf(child));
+  }
+
   public Stream<XmlElement> all(String child) {
     return children.stream().filter(c -> c.name.equals(child));
   }
