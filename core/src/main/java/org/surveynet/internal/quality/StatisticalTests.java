@@ -142,7 +142,7 @@ public record StatisticalTests(
     ControlTest.Shift worst = control.shifts().get(0);
     progress.warn(
         Message.of(
-            "control.strain",
+            Double.isNaN(control.freeSigma0()) ? "control.strain_alone" : "control.strain",
             Argument.number(control.freeSigma0(), 2),
             Argument.point(network.id(worst.point())),
             Argument.smallLength(worst.distance())));
