@@ -1,74 +1,183 @@
 package org.surveynet.internal.foreign;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.surveynet.internal.text.Decimals;
 
 /** The inline options of a STAR*NET file, as they stand at the current line. */
 final class StarNetOptions {
-  private static final Map<String, Double> UNITS =
-      Map.of("METERS", 1.0, "METRES", 1.0, "FEETUS", 1200.0 / 3937, "FEETINT", 0.3048);
+  private static final List<String> REDUCIBLE =
+      List.of("DISTANCE", "ANGLE", "DIRECTION", "BEARING", "AZIMUTH");
 
-  double metres = 1;
-  boolean gons;
-  boolean eastFirst;
-  boolean stationFirst = true;
-  boolean delta;
-  boolean spatial;
-  boolean statedUnits;
-  boolean statedOrder;
+  final StarNetLayout layout;
 
-  /** Without .2D or .3D, coordinates with a height or a V record show that the file is spatial. */
-  StarNetOptions(List<StarNetLine> lines) {
-    spatial =
-        lines.stream()
-            .anyMatch(
-                l ->
-                    l.code().equals("V")
-                        || (l.code().equals("C")
-                            && (l.words().size() == 4 || l.words().size() == 7)));
+  /** From the project's library; null for the project's default. */
+  @Nullable StarNetInstrument instrument;
+
+  /** Whether centring errors are added to a line's own standard errors too. */
+  boolean addsCentring;
+
+  /** Whether bearings stand in place of angles. */
+  boolean mapMode;
+
+  /** Whether a distance's constant and ppm add in squares. */
+  boolean propagated;
+
+  /** Of horizontal distances, in a local job. */
+  double scale;
+
+  /** Metres for the root of a metre or of a turn; NaN for the default. */
+  double levelling = Double.NaN;
+
+  /** The values of our options distances and azimuths; empty for the default. */
+  String distances;
+
+  String azimuths;
+
+  StarNetVectors.Weights vectors;
+
+  private final StarNetJob job;
+  private boolean curved;
+  private boolean curveStated;
+
+  /** STAR*NET's coefficient, which is half the usual one. */
+  private double refraction;
+
+  StarNetOptions(StarNetJob job, List<StarNetLine> lines) {
+    this.job = job;
+    layout = new StarNetLayout(job, lines);
+    scale = defaultScale();
+    distances = job.project.onGrid() ? "ground" : "";
+    azimuths = job.project.onGrid() ? "grid" : "";
+    vectors = StarNetVectors.Weights.of(job.project);
+    curved = job.project.exists();
+    refraction = defaultRefraction();
+  }
+
+  /** For an included file, whose options end with it. */
+  StarNetOptions(StarNetOptions other) {
+    job = other.job;
+    layout = new StarNetLayout(other.layout);
+    instrument = other.instrument;
+    addsCentring = other.addsCentring;
+    mapMode = other.mapMode;
+    propagated = other.propagated;
+    scale = other.scale;
+    levelling = other.levelling;
+    distances = other.distances;
+    azimuths = other.azimuths;
+    vectors = other.vectors;
+    curved = other.curved;
+    curveStated = other.curveStated;
+    refraction = other.refraction;
+  }
+
+  private double defaultScale() {
+    return job.project.onGrid() ? 1 : job.project.number("scale_factor", 1);
+  }
+
+  private double defaultRefraction() {
+    return job.project.number("index_of_refraction", 0.07);
+  }
+
+  /** The value of our option; empty on a flat earth. */
+  String refraction() {
+    return curved ? Decimals.plain(2 * refraction) : "";
   }
 
   void read(StarNetLine line) {
-    List<String> words = line.words().stream().map(w -> w.toUpperCase(Locale.ROOT)).toList();
-    if (line.isOption(".UNITS")) {
-      statedUnits = true;
-      metres = words.isEmpty() ? 1 : metres;
-      gons = !words.isEmpty() && gons;
-      words.forEach(word -> unit(word, line));
-    } else if (line.isOption(".ORDER")
-        && Set.of("NE", "EN", "ATFROMTO", "FROMATTO").containsAll(words)) {
-      statedOrder = true;
-      eastFirst = words.contains("EN") || (eastFirst && !words.contains("NE") && !words.isEmpty());
-      stationFirst =
-          !words.contains("FROMATTO")
-              && (stationFirst || words.contains("ATFROMTO") || words.isEmpty());
-    } else if (line.isOption(".DELTA") && Set.of("ON", "OFF").containsAll(words)) {
-      delta = !words.contains("OFF");
-    } else if ((line.isOption(".2D") || line.isOption(".3D")) && words.isEmpty()) {
-      spatial = line.isOption(".3D");
-    } else if (!(line.isOption(".MAPMODE") && words.equals(List.of("OFF")))) {
-      throw line.error(
-          "starnet.option_unsupported",
-          String.join(" ", line.code(), String.join(" ", words)).strip());
+    switch (line.code()) {
+      case ".INCLUDE" -> {}
+      case ".RELATIVE",
+          ".ELLIPSE",
+          ".PTOLERANCE",
+          ".LOSTSTATIONS",
+          ".COPYINPUT",
+          ".DESCRIPTION",
+          ".NORMALIZE" ->
+          job.records.passOver(line.code());
+      case ".INSTRUMENT" -> instrument(line);
+      case ".ADDCENTERING" -> addsCentring = line.switchedOn();
+      case ".MAPMODE" -> mapMode = line.switchedOn();
+      case ".EDM" -> propagated = oneOf(line, "ADDITIVE", "PROPAGATED").equals("PROPAGATED");
+      case ".ELEVATION" -> oneOf(line, "ORTHOMETRIC");
+      case ".CURVE" -> {
+        curved = line.switchedOn();
+        curveStated = true;
+      }
+      case ".REFRACTION" -> {
+        refraction = line.words().isEmpty() ? defaultRefraction() : line.number(line.next());
+        curved |= !curveStated;
+        line.requireEnd();
+      }
+      case ".SCALE" -> {
+        scale = line.positive(defaultScale());
+        if (scale != 1 && job.project.onGrid()) {
+          throw line.error("starnet.scale_on_grid");
+        }
+      }
+      case ".LWEIGHT" ->
+          levelling = line.positive(Double.NaN) * layout.metres() / Math.sqrt(section());
+      case ".GRID", ".MEASURED" -> reduction(line, line.code().equals(".GRID"));
+      case ".ALIAS" -> alias(line);
+      case ".PRISM" -> {
+        if (line.words().stream().anyMatch(word -> line.number(word) != 0)) {
+          throw line.unsupported();
+        }
+      }
+      default -> {
+        if (!layout.read(line)) {
+          throw line.unsupported();
+        }
+      }
     }
   }
 
-  private void unit(String word, StarNetLine line) {
-    if (word.equals("DMS") || word.equals("GONS")) {
-      gons = word.equals("GONS");
-      return;
+  /** What the precision of levelling is stated for: a turn, a mile or a kilometre. */
+  private double section() {
+    return job.project.levelsByTurns() ? 1 : layout.inFeet() ? 1609.344 : 1000;
+  }
+
+  /** The first choice is the default. */
+  private static String oneOf(StarNetLine line, String... choices) {
+    List<String> words = line.keywords(choices);
+    if (words.size() > 1 || !List.of(choices).containsAll(words)) {
+      throw line.unsupported();
     }
-    List<Double> matching =
-        UNITS.entrySet().stream()
-            .filter(u -> u.getKey().startsWith(word))
-            .map(Map.Entry::getValue)
-            .distinct()
-            .toList();
-    if (matching.size() != 1) {
-      throw line.error("starnet.unit_unsupported", word);
+    return words.isEmpty() ? choices[0] : words.get(0);
+  }
+
+  private void instrument(StarNetLine line) {
+    String name = String.join(" ", line.words());
+    instrument = job.project.instrument(name).orElse(null);
+    if (instrument == null && !name.isEmpty() && !name.equalsIgnoreCase("DEFAULT")) {
+      job.warnOnce(line.place(), "starnet.instrument_unknown", name);
     }
-    metres = matching.get(0);
+  }
+
+  /**
+   * Angles and directions go with the distances, so an option for them alone cannot be followed.
+   */
+  private void reduction(StarNetLine line, boolean grid) {
+    List<String> words =
+        line.words().isEmpty() ? REDUCIBLE : line.keywords(REDUCIBLE.toArray(String[]::new));
+    if (!REDUCIBLE.containsAll(words)) {
+      throw line.unsupported();
+    }
+    boolean bearings = words.contains("BEARING") || words.contains("AZIMUTH");
+    if (!words.contains("DISTANCE") && (words.contains("ANGLE") || words.contains("DIRECTION"))) {
+      job.warnOnce(line.place(), "starnet.angles_as_distances");
+    }
+    distances = !words.contains("DISTANCE") ? distances : grid ? "grid" : "ground";
+    azimuths = !bearings ? azimuths : grid ? "grid" : "true";
+  }
+
+  private void alias(StarNetLine line) {
+    if (line.words().size() < 3 || !line.keywords("NAME").get(0).equals("NAME")) {
+      throw line.unsupported();
+    }
+    line.next();
+    String name = layout.name(line);
+    line.words().forEach(other -> job.aliases.put(other, name));
   }
 }

@@ -205,7 +205,9 @@ final class RowWeights {
 
   /** Says so if centring errors were given in vain. */
   void review(Progress progress) {
-    if (byInstrument.isEmpty() && model.instrument().centring().hasErrors()) {
+    if (byInstrument.isEmpty()
+        && model.instrument().centring().hasErrors()
+        && !cells("centring").exist()) {
       progress.warn(Message.of("observations.centring_unused", table.layer().source()));
     }
   }
