@@ -230,13 +230,13 @@ class ForeignFilesTest extends Bench {
   void anUnsupportedRecordIsAnErrorWithItsLine() {
     Map.of(
             "n.in2",
-            COSA + "A,A,53.0748\n",
+            COSA + "A,Z,53.0748\n",
             "n.dat",
-            STARNET + "SS A-B-X 10-00-00 5\n",
+            STARNET + "G4 1 2 3\n",
             "m.dat",
-            STARNET + ".SCALE 0.9996\n",
+            STARNET + ".VLEVEL 1\n",
             "n.in1",
-            "A,1\nA,B,1,1,4\n")
+            "A,1\nA,B,1,1,4,2\n")
         .forEach(
             (file, text) -> {
               write(file, text);

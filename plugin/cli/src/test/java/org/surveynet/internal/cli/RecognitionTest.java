@@ -113,6 +113,6 @@ class RecognitionTest extends Bench {
   void aBadValueIsNamedWithTheIncludedFileThatHoldsIt() {
     write("job.dat", ForeignFilesTest.STARNET + ".INCLUDE more\n");
     write("more.dat", "\nD A-P -500 0.002\n");
-    assertThat(refused("adjust @job.dat")).contains("more.dat, line 2");
+    assertThat(ok("adjust @job.dat").err()).contains("more.dat, line 2");
   }
 }

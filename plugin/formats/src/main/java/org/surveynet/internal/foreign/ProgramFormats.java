@@ -7,7 +7,13 @@ import org.surveynet.internal.records.RecordFormat;
 public final class ProgramFormats {
   public static final List<RecordFormat> ALL =
       List.of(
-          new GamaFormat(), new CosaLevellingFormat(), new CosaPlaneFormat(), new StarNetFormat());
+          new GamaFormat(),
+          new CosaLevellingFormat(),
+          new CosaPlaneFormat(),
+          new StarNetFormat(),
+          new StarNetProjectFormat(),
+          new TdefFormat(),
+          new GvxFormat());
 
   private ProgramFormats() {}
 }
