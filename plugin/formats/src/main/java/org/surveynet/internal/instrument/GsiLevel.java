@@ -1,6 +1,7 @@
 package org.surveynet.internal.instrument;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +27,9 @@ final class GsiLevel {
   private final List<SourceLine> unused = new ArrayList<>();
   private boolean inLine;
   private boolean inTest;
-  private boolean awaitsHeight;
+
+  /** The index of the reading whose result may follow; else 0. */
+  private int lastReading;
 
   GsiLevel(SurveyRecords records, GsiLayout layout) {
     this.records = records;
@@ -56,20 +59,31 @@ final class GsiLevel {
       if (reading) {
         reading(block);
       }
-      if (block.has(83) && (awaitsHeight || book.awaitsStart())) {
-        book.height(value(block, 83));
-        awaitsHeight = false;
-      } else if (!reading) {
-        records.passOver("83");
+      if (block.has(83)) {
+        height(block);
       }
     }
     return true;
+  }
+
+  /** A height that no reading precedes starts a line, also where the method is not recorded. */
+  private void height(GsiBlock block) {
+    if (lastReading == 330 || lastReading == 334) {
+      records.passOver("83");
+    } else {
+      if (lastReading == 0 && !book.awaitsStart()) {
+        book.startLine(1, true);
+      }
+      book.height(value(block, 83));
+    }
+    lastReading = 0;
   }
 
   private void obey(boolean start, int number, GsiBlock block) {
     if (start) {
       inLine = true;
       inTest = number == TWO_PEG_TEST;
+      lastReading = 0;
       book.startLine(number == 2 || number == 4 ? 2 : 1, number > 2);
     } else if (number == 331) {
       book.discardSetup();
@@ -92,7 +106,7 @@ final class GsiLevel {
       }
     }
     inLine = true;
-    awaitsHeight = !block.has(330, 334);
+    lastReading = Arrays.stream(READINGS).filter(block::has).findFirst().orElse(0);
   }
 
   private LevelValue value(GsiBlock block, int index) {

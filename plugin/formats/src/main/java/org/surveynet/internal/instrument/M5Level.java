@@ -16,7 +16,7 @@ final class M5Level {
   private static final Pattern METHOD =
       Pattern.compile("\\S.*\\s(a?)([BF]{2}|[BF]{4}|[RV]{2}|[RV]{4})(\\s.*)?");
 
-  private static final Pattern START = Pattern.compile("(?i)(Start-Line|Cont-Line|Zugbeginn).*");
+  private static final Pattern START = Pattern.compile("(?i)(Start-Line|Zugbeginn).*");
   private static final String[] BACK = {"Rb", "Lr"};
   private static final String[] FORE = {"Rf", "Lv"};
   private static final String[] INTERMEDIATE = {"Rz", "Lz"};

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.text.Argument;
 
 /**
@@ -99,7 +100,7 @@ final class LevelMarks {
       // A start may take its height from the instrument's memory, which then shows the place.
       List<Object> key = List.of(point.name, point.recorded == null ? 0.0 : point.recorded.value());
       if (point.endsOrStarts()) {
-        LevelPoint same = turning.contains(point) ? null : latest.get(point.name);
+        LevelPoint same = turning.contains(point) ? closedOn(point) : latest.get(point.name);
         same = same == null && point.from == null ? byHeight.get(key) : same;
         join(point, same == null ? point : same);
         latest.put(point.name, point);
@@ -110,6 +111,17 @@ final class LevelMarks {
         byHeight.put(key, point);
       }
     }
+  }
+
+  /** The mark of this name, if a line that seems to end on a turning point has returned to it. */
+  private @Nullable LevelPoint closedOn(LevelPoint end) {
+    LevelPoint mark = marks.get(end.name);
+    return mark != null
+            && number(end) > 0
+            && tie(end).starts().contains(mark.start)
+            && !liesApart(end, mark)
+        ? mark
+        : null;
   }
 
   private void joinPassed(LevelPoint point, Map<String, LevelPoint> passed) {
