@@ -54,7 +54,7 @@ final class GsiBlock {
       boolean unspaced =
           text.lastIndexOf(' ', stop) < from
               && UNSPACED.matcher(text).region(stop, text.length()).lookingAt();
-      if (spaced || unspaced) {
+      if ((spaced || unspaced) && !Character.isWhitespace(text.charAt(stop - 1))) {
         return START.matcher(text).region(from, stop).find() ? -1 : stop;
       }
     }
@@ -65,6 +65,10 @@ final class GsiBlock {
     GsiWord word =
         new GsiWord(
             signedHead.substring(0, signedHead.length() - 1), signedHead.endsWith("-"), data, line);
+    // Too long a text has swallowed a word that lost its head.
+    if (data.length() > 16 && data.contains(" ")) {
+      return false;
+    }
     // Remarks may repeat; a second name or value means that two lines have run together.
     return words.putIfAbsent(word.index(), word) == null || word.index() / 10 == 7;
   }

@@ -42,9 +42,6 @@ final class GsiLayout {
     if (numbers.stream().anyMatch(word -> word.unit() == '1' || word.unit() == '7')) {
       records.warn("station.feet");
     }
-    if (numbers.stream().anyMatch(word -> word.index() < 30 && word.unit() == '2')) {
-      records.set("angle_unit", "gon");
-    }
   }
 
   /** The numbers that have lost or gained a character. */

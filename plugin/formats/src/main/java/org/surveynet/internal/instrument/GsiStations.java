@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.records.SourceLine;
 import org.surveynet.internal.records.SurveyRecords;
@@ -74,6 +75,9 @@ final class GsiStations {
         && block.has(42)
         && (block.has(43) || !hasStationRecords)) {
       log.setUp(block.text(42), block.line).instrumentHeight = layout.length(block, 43);
+      if (IntStream.rangeClosed(44, 49).anyMatch(index -> !block.text(index).matches("0?"))) {
+        records.warn("gsi.station_code_rest");
+      }
     } else if (block.has(42, 43, 44, 45, 46, 47, 48, 49)) {
       unknownCodes.add(block.line);
     } else {

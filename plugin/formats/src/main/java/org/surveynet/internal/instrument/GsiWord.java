@@ -64,7 +64,8 @@ record GsiWord(String head, boolean negative, String data, SourceLine line) {
       case '2' -> line.angle(number, AngleUnit.GON);
       case '3' -> line.angle(number, AngleUnit.DEG);
       case '4' -> line.angle(number, AngleUnit.DMS);
-      case '5' -> line.angle(number + "mil", AngleUnit.DEG);
+      case '5' ->
+          RecordedValue.angle(line.angle(number + "mil", AngleUnit.DEG).amount(), AngleUnit.DMS);
       default -> throw line.error("gsi.no_angle_unit", toString());
     };
   }

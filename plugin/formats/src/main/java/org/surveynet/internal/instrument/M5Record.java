@@ -143,7 +143,9 @@ final class M5Record {
       case "gon", "grd", "grad" -> line.angle(value.digits(), AngleUnit.GON);
       case "deg" -> line.angle(value.digits(), AngleUnit.DEG);
       case "dms" -> line.angle(value.digits(), AngleUnit.DMS);
-      case "mil" -> line.angle(value.digits() + "mil", AngleUnit.DEG);
+      case "mil" ->
+          RecordedValue.angle(
+              line.angle(value.digits() + "mil", AngleUnit.DEG).amount(), AngleUnit.DMS);
       case "%" -> RecordedValue.angle(Math.atan(line.decimal(value.digits()) / 100), AngleUnit.DMS);
       default -> throw line.error("m5.bad_unit", value.unit());
     };

@@ -81,7 +81,7 @@ final class M5Stationing {
       Occupation at = log.setUp(name, line);
       at.position = position;
       at.instrumentHeight = before.instrumentHeight;
-      at.resected = waiting.stream().map(p -> p.target).distinct().count() > 1;
+
       at.turn = turn;
       at.adopt(own);
       references.clear();

@@ -133,7 +133,7 @@ final class M5Stations {
       records.passOver(record.type);
     } else if (stationing.isUnderWay() || log.current().station.isEmpty()) {
       // A reference point comes from the memory, where this job may have put it.
-      if (!log.placed(name)) {
+      if (!log.placed(name, position)) {
         log.known(name, position, record.line);
       }
     } else {
@@ -163,9 +163,7 @@ final class M5Stations {
     if (record.types().stream().anyMatch(t -> !t.matches("Hz|V[1-4]|SD|D|HD|E|h|Z|th|ih"))) {
       unused.add(record.line);
     }
-    if (record.angle("Hz").spelling().endsWith("gon")) {
-      records.set("angle_unit", "gon");
-    }
+
     if (offset == null) {
       log.add(pointing, record.length("h"));
       stationing.sighted(pointing);

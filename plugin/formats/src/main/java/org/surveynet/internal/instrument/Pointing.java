@@ -75,6 +75,16 @@ final class Pointing {
         : amount(Kinds.DISTANCE);
   }
 
+  /** Back from the computed coordinates, with the circle taken as an azimuth. */
+  Position impliedStation() {
+    Position place = computed.polar(direction() + Math.PI, horizontalDistance());
+    double rise =
+        amount(Kinds.SLOPE) * Math.cos(amount(Kinds.ZENITH))
+            + (Double.isNaN(instrumentHeight) ? 0 : instrumentHeight)
+            - (Double.isNaN(targetHeight) ? 0 : targetHeight);
+    return new Position(place.east(), place.north(), computed.height() - rise);
+  }
+
   /** Adds an angle to the horizontal circle. */
   void turn(double angle) {
     if (angle != 0 && values.containsKey(Kinds.DIRECTION)) {

@@ -43,8 +43,7 @@ final class RepeatedNames {
       for (Pointing pointing : occupation.pointings) {
         if (pointing.target.equals(occupation.station) && pointing.horizontalDistance() > 0) {
           rename(pointing);
-        } else if (pointing.onSecondFace()) {
-          control.add(pointing.target);
+
         } else if (pointing.computed.inPlane()) {
           uses.computeIfAbsent(pointing.target, name -> new ArrayList<>())
               .add(new Use(occupation, pointing));
@@ -52,11 +51,19 @@ final class RepeatedNames {
       }
     }
     uses.keySet().removeAll(control);
+    uses.values().removeIf(RepeatedNames::isReadOnBothFaces);
     boolean oneSystem = stationsDiffer();
     uses.values().forEach(list -> part(list, oneSystem));
     if (!renamed.isEmpty()) {
       records.warn("station.names_repeat", renamed.size(), Argument.points(renamed));
     }
+  }
+
+  private static boolean isReadOnBothFaces(List<Use> uses) {
+    return uses.stream()
+        .filter(a -> a.pointing().onSecondFace())
+        .anyMatch(
+            a -> uses.stream().anyMatch(b -> !b.pointing().onSecondFace() && mayBeOne(a, b, true)));
   }
 
   private void part(List<Use> uses, boolean oneSystem) {

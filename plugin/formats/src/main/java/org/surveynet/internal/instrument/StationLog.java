@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.records.RecordedValue;
 import org.surveynet.internal.records.Sight;
 import org.surveynet.internal.records.SourceLine;
 import org.surveynet.internal.records.StationBook;
@@ -58,12 +59,15 @@ final class StationLog {
     }
   }
 
-  /** Whether the instrument has placed the point in this job: as a station, or by a sighting. */
-  boolean placed(String id) {
+  /**
+   * Whether the instrument has placed this point in the job, or has stood at this very position.
+   */
+  boolean placed(String id, Position position) {
     return occupations.stream()
         .anyMatch(
             o ->
                 (o.station.equals(id) && o.position.inPlane())
+                    || o.position.distance(position) == 0
                     || o.pointings.stream()
                         .anyMatch(p -> p.target.equals(id) && p.computed.inPlane()));
   }
@@ -129,6 +133,16 @@ final class StationLog {
         > zeniths.length) {
       records.warn("station.steep");
     }
+    List<RecordedValue> angles =
+        all.stream()
+            .flatMap(p -> p.values.entrySet().stream())
+            .filter(e -> e.getKey().angular())
+            .map(Map.Entry::getValue)
+            .toList();
+    if (!angles.isEmpty() && angles.stream().allMatch(angle -> angle.spelling().endsWith("gon"))) {
+      records.set("angle_unit", "gon");
+    }
+    new UnrecordedStations(records).insertInto(occupations);
     new RepeatedNames(records, this).part();
     StationBook book = new StationBook(records);
     occupations.forEach(occupation -> enter(occupation, book));
@@ -138,19 +152,17 @@ final class StationLog {
   private void enter(Occupation occupation, StationBook book) {
     if (!occupation.station.isEmpty()) {
       book.setUp(occupation.station, occupation.instrumentHeight, occupation.line);
-      Position at = occupation.position;
-      if (occupation.resected && !known.isEmpty()) {
-        computed(occupation.station, at, occupation.line);
-      } else if (!at.isEmpty()) {
-        records
-            .instrumentPoints()
-            .station(occupation.station, at.east(), at.north(), at.height(), occupation.line);
-      }
     }
     for (Pointing pointing : occupation.pointings) {
       book.instrumentHeight(pointing.instrumentHeight);
       book.targetHeight(pointing.targetHeight);
       records.orLeaveOut(() -> enter(pointing, book.sight(pointing.target, pointing.line)));
+    }
+    Position at = occupation.position;
+    if (!at.isEmpty() && !book.station().isEmpty()) {
+      records
+          .instrumentPoints()
+          .station(book.station(), at.east(), at.north(), at.height(), occupation.line);
     }
   }
 
