@@ -1,8 +1,10 @@
 package org.surveynet.internal.spreadsheet;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surveynet.internal.cells.Cells;
-import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.cells.Heading;
 
 /**
  * A row of a spreadsheet with the number that the user sees beside it. Cells are text, numbers or
@@ -25,12 +27,25 @@ record SheetRow(int number, List<?> cells) {
     return width;
   }
 
-  /** How many cells are the name of a field. */
+  /** Without the blanks around it; empty for an empty cell. */
+  String text(int cell) {
+    return isEmpty(cell) ? "" : Cells.trim(String.valueOf(cells.get(cell)));
+  }
+
+  /** Of the filled cells. */
+  Stream<String> texts() {
+    return IntStream.range(0, cells.size()).filter(c -> !isEmpty(c)).mapToObj(this::text);
+  }
+
+  /** How many cells are the name of a field or of a measurement. */
   int headings() {
     return (int)
-        cells.stream()
+        texts()
             .filter(
-                c -> c instanceof String text && text.length() < 60 && Vocabulary.isHeading(text))
+                text ->
+                    text.length() < 60
+                        && !Character.isDigit(text.charAt(0))
+                        && Heading.of(text).isKnown())
             .count();
   }
 }

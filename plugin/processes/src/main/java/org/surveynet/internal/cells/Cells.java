@@ -24,6 +24,7 @@ public final class Cells {
   private final Layer layer;
   private final String field;
   private final @Nullable Column column;
+  private final boolean names;
   private final Map<String, String> keywords = new HashMap<>();
   private @Nullable Numerals numerals;
 
@@ -31,6 +32,7 @@ public final class Cells {
     this.layer = layer;
     this.field = field;
     this.column = column;
+    names = Vocabulary.NAME_FIELDS.contains(field);
   }
 
   public boolean exist() {
@@ -96,7 +98,24 @@ public final class Cells {
     if (text == null) {
       throw empty(row);
     }
+    if (names ? isDate(text) : DateText.isMarked(text)) {
+      throw date(row, text);
+    }
     return text;
+  }
+
+  private boolean isDate(String name) {
+    return DateText.replacesName(name)
+        || (column != null
+            && (column.type() == Column.Type.DATE || column.type() == Column.Type.DATETIME));
+  }
+
+  private Refusal date(int row, String text) {
+    return error(
+        Problem.BAD_VALUE,
+        row,
+        Message.of(
+            names ? "cell.name_is_date" : "cell.value_is_date", heading(), DateText.shown(text)));
   }
 
   /** For a cell that must have a value. */
@@ -135,6 +154,17 @@ public final class Cells {
     return numerals;
   }
 
+  /** The number in another unit, without the noise of the multiplication. */
+  double scaled(int row, double factor) {
+    return Math.rint(number(row) * factor * 1e8) / 1e8;
+  }
+
+  /** A standard deviation with the unit of its heading, unless it has its own. */
+  @Nullable String deviationText(int row, Unit unit) {
+    String text = text(row);
+    return text != null && AngleUnit.isBare(text.replace(',', '.')) ? text + unit.symbol() : text;
+  }
+
   /** A number above zero. */
   public double positive(int row) {
     double value = number(row);
@@ -154,7 +184,7 @@ public final class Cells {
           row,
           AngleUnit.isBare(text)
               ? Message.of("cell.not_angle_in_unit", heading(), text, unit.label())
-              : Message.of("cell.not_angle", heading(), text));
+              : Message.of("cell.not_angle", heading(), requiredText(row)));
     }
     return angle;
   }
@@ -169,7 +199,7 @@ public final class Cells {
     if (text == null || AngleUnit.isBare(text)) {
       return text;
     }
-    String tidy = Numerals.narrow(text).replace(',', '.');
+    String tidy = DateText.withoutHalfDay(Numerals.narrow(text).replace(',', '.'));
     return Numerals.EXPONENT.matcher(tidy).matches()
         ? Decimals.plain(Double.parseDouble(tidy))
         : tidy;
@@ -221,8 +251,8 @@ public final class Cells {
   public int face(int row) {
     return switch (Objects.requireNonNullElse(text(row), "").toLowerCase(Locale.ROOT)) {
       case "" -> Faces.UNKNOWN;
-      case "1", "i", "l", "left", "fl", "f1", "左", "盘左" -> 1;
-      case "2", "ii", "r", "right", "fr", "f2", "右", "盘右" -> 2;
+      case "1", "i", "l", "left", "fl", "f1", "左", "盘左", "正镜" -> 1;
+      case "2", "ii", "r", "right", "fr", "f2", "右", "盘右", "倒镜" -> 2;
       default -> throw unreadable(row, "cell.not_face");
     };
   }
