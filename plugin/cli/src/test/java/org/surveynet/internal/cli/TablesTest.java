@@ -170,16 +170,17 @@ class TablesTest extends Bench {
   }
 
   @Test
-  void anAngleThatExcelMadeATimeIsRefused() throws IOException {
+  void anAngleThatExcelMadeATimeIsRead() throws IOException {
     List<Object> ids = List.of("A", "B", "C", "P");
     workbook(
         ids,
         ids,
         sheet -> {
-          sheet.value(7, 4, 2.2137543);
+          sheet.value(7, 4, Math.toDegrees(Math.atan2(4, 3)) / 24);
           sheet.style(7, 4).format("[h]:mm:ss").set();
         });
-    assertThat(refused("adjust @job.xlsx")).contains("row 8", "date");
+    ok("adjust @job.xlsx");
+    assertAt("P", 1400, 1300);
   }
 
   @Test

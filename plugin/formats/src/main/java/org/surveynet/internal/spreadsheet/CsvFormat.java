@@ -48,7 +48,7 @@ public final class CsvFormat implements InputFormat {
     String text = head.text();
     List<SheetRow> rows = firstRows(text, dialect(text));
     return !text.stripLeading().startsWith("<")
-        && SheetReader.header(rows).filter(header -> isHeaderOf(header, rows)).isPresent();
+        && HeadingRows.main(rows).filter(header -> isHeaderOf(header, rows)).isPresent();
   }
 
   private static boolean isHeaderOf(SheetRow header, List<SheetRow> rows) {
@@ -80,8 +80,12 @@ public final class CsvFormat implements InputFormat {
     try (CSVParser parser = format.parse(new StringReader(text))) {
       int[] widths = new int[2];
       Layer layer =
-          SheetReader.toLayer(
-              Message.verbatim(name), new ReadAhead<>(rows(parser, widths)), source.progress());
+          SheetReader.withoutBlankColumns(
+              SheetReader.toLayer(
+                  Message.verbatim(name),
+                  new ReadAhead<>(rows(parser, widths)),
+                  false,
+                  source.progress()));
       if (!text.endsWith("\n")
           && !text.endsWith("\r")
           && widths[1] < widths[0]
@@ -121,7 +125,7 @@ public final class CsvFormat implements InputFormat {
   }
 
   private static int merit(List<SheetRow> head) {
-    return SheetReader.header(head).map(h -> 1000 * h.headings() + h.width()).orElse(0);
+    return HeadingRows.main(head).map(h -> 1000 * h.headings() + h.width()).orElse(0);
   }
 
   /** None if the delimiter does not occur. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surveynet.SurveyException.Problem;
-import org.surveynet.internal.cells.Cells;
+import org.surveynet.internal.cells.Heading;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
@@ -27,39 +27,63 @@ final class SheetReader {
   /** The header is looked for in this many rows. */
   static final int HEAD = 50;
 
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "(?i)\\b(hi|ih|hr|ht|th)\\s*([:=]|$)|(instrument|target|prism|rod)"
+              + " height|(instrumenten|ziel|reflektor)höhe|仪器?高|镜高|目标高|\\b(feet|ft|gon)\\b|单位\\W*(mm|cm|km|毫米|厘米|公里)");
+
   private SheetReader() {}
 
-  /** The first row with two known headings, or else the first of the widest rows. */
-  static Optional<SheetRow> header(List<SheetRow> head) {
-    int widest = head.stream().mapToInt(SheetRow::width).max().orElse(0);
-    return head.stream()
-        .filter(r -> r.headings() >= 2)
-        .findFirst()
-        .or(() -> head.stream().filter(r -> widest > 0 && r.width() == widest).findFirst());
-  }
-
-  static Layer toLayer(Message source, Iterator<SheetRow> rows, Progress progress) {
+  /**
+   * Reads the rows to their end.
+   *
+   * @param grid whether each cell knows its column, so that no stray comma can have moved it
+   */
+  static Layer toLayer(Message source, Iterator<SheetRow> rows, boolean grid, Progress progress) {
     List<SheetRow> head = new ArrayList<>();
     while (head.size() < HEAD && rows.hasNext()) {
       head.add(rows.next());
     }
-    SheetRow header =
-        header(head).orElseThrow(() -> Refusal.of(Problem.BAD_FILE, "spreadsheet.empty", source));
-    List<String> names =
-        IntStream.range(0, header.width())
-            .mapToObj(
-                c -> header.isEmpty(c) ? "" : Cells.trim(String.valueOf(header.cells().get(c))))
-            .toList();
-    if (head.stream()
-        .anyMatch(r -> r.number() < header.number() && r.width() >= Math.max(2, names.size()))) {
-      progress.warn(Message.of("spreadsheet.titles", source, Argument.number(header.number())));
+    HeadingRows heading =
+        HeadingRows.of(head)
+            .orElseThrow(() -> Refusal.of(Problem.BAD_FILE, "spreadsheet.empty", source));
+    List<String> names = new ArrayList<>(heading.names());
+    tellOfTitles(head.subList(0, head.indexOf(heading.first())), heading, source, progress);
+    if (Heading.of(names.get(names.size() - 1)).holdsAngles()
+        && (grid || heading.last().cells().size() >= names.size() + 2)) {
+      // Minutes and seconds may follow under a merged heading.
+      names.addAll(List.of("", ""));
     }
     LayerBuilder builder =
         new LayerBuilder(source, names, Collections.nCopies(names.size(), Column.Type.TEXT));
-    Consumer<SheetRow> add = row -> add(row, names.size(), builder, source, progress);
-    head.stream().filter(r -> r.number() > header.number()).forEach(add);
+    Consumer<SheetRow> add =
+        row -> {
+          if (heading.holds(row)) {
+            progress.note(Message.of("spreadsheet.repeated_heading", source));
+          } else {
+            add(row, names.size(), builder, source, progress);
+          }
+        };
+    head.stream().filter(r -> r.number() > heading.last().number()).forEach(add);
     rows.forEachRemaining(add);
-    return withoutBlankColumns(builder.build(Crs.NONE));
+    return builder.build(Crs.NONE);
+  }
+
+  /** A title as wide as the table may be data, and one that names a height or a unit may matter. */
+  private static void tellOfTitles(
+      List<SheetRow> titles, HeadingRows heading, Message source, Progress progress) {
+    Argument row = Argument.number(heading.first().number());
+    Message passedOver = Message.of("spreadsheet.titles", source, row);
+    if (titles.stream().anyMatch(r -> r.width() >= Math.max(2, heading.names().size()))) {
+      progress.warn(passedOver);
+    } else if (titles.stream().anyMatch(r -> r.width() > 0)) {
+      progress.note(passedOver);
+    }
+    titles.stream()
+        .flatMap(SheetRow::texts)
+        .filter(text -> SETTING.matcher(text).find())
+        .findFirst()
+        .ifPresent(text -> progress.warn(Message.of("spreadsheet.title_matters", source, text)));
   }
 
   private static void add(
@@ -87,7 +111,8 @@ final class SheetReader {
     }
   }
 
-  private static Layer withoutBlankColumns(Layer layer) {
+  /** Also names the columns that have no heading. */
+  static Layer withoutBlankColumns(Layer layer) {
     List<Column> columns = new ArrayList<>();
     for (Column column : layer.columns()) {
       if (!column.name().isEmpty()
