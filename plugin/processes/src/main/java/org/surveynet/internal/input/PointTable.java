@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
+import org.surveynet.internal.cells.PointSheet;
 import org.surveynet.internal.cells.Vocabulary;
 import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
@@ -65,6 +66,7 @@ public final class PointTable {
     readPoints(names);
     others = table.unused();
     readPriors();
+    PointSheet.review(table, progress);
   }
 
   private void readPoints(Cells names) {
