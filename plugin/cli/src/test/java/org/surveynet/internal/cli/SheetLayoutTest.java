@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surveynet.internal.collector.Shot;
 
 /** Cells that are written once, merged, split or left to the order of the rows. */
 class SheetLayoutTest extends SheetBench {

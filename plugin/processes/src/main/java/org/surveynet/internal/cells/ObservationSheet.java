@@ -61,7 +61,11 @@ public final class ObservationSheet {
           "rear",
           "temp",
           "rise",
-          "remark");
+          "remark",
+          "centring",
+          "t_centring",
+          "h_centring",
+          "sd_default");
 
   private final ColumnAccount account;
 

@@ -17,8 +17,7 @@ final class UnusedColumns {
       Pattern.compile(
           "^2c|^(mean|avg|average|adj|res|diff?$|check)|corr|mittel|verbess|平均|均值|归零|改正|平差|指标差|[半一各]测回|较差|互差|闭合差|增量|中误差|^[dδ][xyen]$");
   private static final Pattern HEIGHT =
-      Pattern.compile(
-          "height|hgt|h(ö|oe)he|^h[irt]?\\d?$|^h[irt]|ht$|^rod|^prism$|^pole|高$|高[a-z]");
+      Pattern.compile("height|hgt|h(ö|oe)he|^h[irt]?\\d?$|(?<!g)ht$|^rod|^prism$|^pole|高$|高[a-z]");
   private static final Pattern MOUNTING =
       Pattern.compile("inst|rod|prism|refl|pole|target|tgt|signal|ziel|^h[irt]\\d?$|仪|镜|觇|目标|杆");
   private static final Pattern HARMLESS =
@@ -36,7 +35,8 @@ final class UnusedColumns {
    *
    * @param read the quantities that it holds
    * @param wide whether it came with a column for each kind
-   * @param strict false for a result, which must always open
+   * @param strict false for a result, which must always open, and whose figures look like
+   *     measurements
    */
   UnusedColumns(
       Fields table, Set<Quantity> read, boolean wide, boolean strict, ColumnAccount account) {
@@ -70,6 +70,8 @@ final class UnusedColumns {
           column,
           (wide && !heading.is("height")) || MOUNTING.matcher(heading.word()).find(),
           "heading.unknown_height");
+    } else if (!strict) {
+      return;
     } else if (family.isPresent()
         || (sample.isSexagesimal() && !harmless)
         || heading.isFaceAlone()) {

@@ -45,7 +45,7 @@ public final class Vocabulary {
       length_km: km 测段长 路线长
       n_setups: setups 测站数
       rounds: 测回数
-      round: 测回 round_no 测回号 测回序号 satz
+      round: 测回 测回号 测回序号 satz
       face: 盘位 竖盘位置 度盘位置 fernrohrlage lage
       dx: de
       dy: dn

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.cells.Fields;
-import org.surveynet.internal.cells.Vocabulary;
+import org.surveynet.internal.cells.Heading;
 import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.network.Role;
@@ -67,7 +67,7 @@ final class KnownPoints {
         columns.stream().skip(1).filter(c -> AngleUnit.isBare(c.name())).limit(3).toList();
     if (layer.shape() != Layer.Shape.NONE
         || numbers.isEmpty()
-        || columns.stream().filter(c -> Vocabulary.isHeading(c.name())).count() > 1) {
+        || columns.stream().filter(c -> Heading.of(c.name()).isKnown()).count() > 1) {
       return layer;
     }
     List<String> names =
