@@ -36,17 +36,17 @@ abstract class SheetBench extends Bench {
       """;
 
   /** Two set-ups. */
-  static final List<Shot> SHOTS =
+  static final List<TrueSight> SIGHTS =
       List.of(
-          new Shot("B", "A", 1.52, 1.3),
-          new Shot("B", "P", 1.52, 1.8),
-          new Shot("B", "Q", 1.52, 1.3),
-          new Shot("C", "D", 1.61, 2.0),
-          new Shot("C", "Q", 1.61, 1.45),
-          new Shot("C", "P", 1.61, 1.3));
+          new TrueSight("B", "A", 1.52, 1.3),
+          new TrueSight("B", "P", 1.52, 1.8),
+          new TrueSight("B", "Q", 1.52, 1.3),
+          new TrueSight("C", "D", 1.61, 2.0),
+          new TrueSight("C", "Q", 1.61, 1.45),
+          new TrueSight("C", "P", 1.61, 1.3));
 
   /** Angles are degrees. */
-  record Shot(String station, String target, double hi, double ht) {
+  record TrueSight(String station, String target, double hi, double ht) {
     double rise() {
       return at(target)[2] + ht - at(station)[2] - hi;
     }
@@ -104,11 +104,11 @@ abstract class SheetBench extends Bench {
         + "\n";
   }
 
-  static String book(String heading, Function<Shot, String> line) {
-    return heading + "\n" + SHOTS.stream().map(line).collect(Collectors.joining());
+  static String book(String heading, Function<TrueSight, String> line) {
+    return heading + "\n" + SIGHTS.stream().map(line).collect(Collectors.joining());
   }
 
-  static String usual(Shot s) {
+  static String usual(TrueSight s) {
     return row(s.station(), s.target(), dms(s.hz()), dms(s.zenith()), s.slope(), s.hi(), s.ht());
   }
 

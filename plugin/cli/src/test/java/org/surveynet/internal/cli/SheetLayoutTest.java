@@ -18,13 +18,12 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.surveynet.internal.collector.Shot;
 
 /** Cells that are written once, merged, split or left to the order of the rows. */
 class SheetLayoutTest extends SheetBench {
   private static final List<String> ROUTE = List.of("A", "B", "P", "Q", "C", "D");
 
-  private static String once(Shot s) {
+  private static String once(TrueSight s) {
     return row(
         s.isFirst() ? s.station() : "",
         s.isFirst() ? s.hi() : "",
@@ -61,7 +60,7 @@ class SheetLayoutTest extends SheetBench {
                 book(
                     "station,hi,target,ht,Hz,V,SD",
                     s ->
-                        once(new Shot(s.station(), s.target(), s.hi(), 1.7))
+                        once(new TrueSight(s.station(), s.target(), s.hi(), 1.7))
                             .replace(",1.700000,", s.isFirst() ? ",1.7," : ",,")),
                 ""))
         .contains("'ht' is given once for each set-up");
@@ -258,9 +257,10 @@ class SheetLayoutTest extends SheetBench {
       Worksheet sheet = book.newWorksheet("observations");
       List<String> names = List.of("station", "hi", "target", "ht", "SD", "V", "Hz");
       IntStream.range(0, names.size()).forEach(c -> sheet.value(0, c + 1, names.get(c)));
-      for (int r = 1; r <= SHOTS.size(); r++) {
-        Shot given = SHOTS.get(r - 1);
-        Shot s = new Shot(given.station(), given.target(), given.hi(), r <= 2 ? 1.25 : given.ht());
+      for (int r = 1; r <= SIGHTS.size(); r++) {
+        TrueSight given = SIGHTS.get(r - 1);
+        TrueSight s =
+            new TrueSight(given.station(), given.target(), given.hi(), r <= 2 ? 1.25 : given.ht());
         if (s.isFirst()) {
           sheet.value(r, 1, s.station());
           sheet.value(r, 2, s.hi());
@@ -293,7 +293,7 @@ class SheetLayoutTest extends SheetBench {
     workbook(
         sheet -> {
           sheet.value(7, 3, "P");
-          sheet.value(7, 7, dms(SHOTS.get(5).hz()));
+          sheet.value(7, 7, dms(SIGHTS.get(5).hz()));
           sheet.range(6, 5, 7, 5).merge();
         });
     ok("adjust @in");
