@@ -190,10 +190,14 @@ final class MeasureColumns {
         : Optional.of(Quantity.VERTICAL);
   }
 
-  /** Whether the "vertical angles" lie around a right angle, on both sides of it. */
+  /**
+   * Whether "vertical angles" lie around a right angle. Our own word for the kind means what it
+   * says.
+   */
   private boolean passesZenith(Measure measure) {
     IntToDoubleFunction values = measure.numbers(table);
-    return !has(q -> q == Quantity.ZENITH && measure.face() == 0)
+    return !table.heading(measure.column()).word().equals("vertical")
+        && !has(q -> q == Quantity.ZENITH && measure.face() == 0)
         && all(values, v -> Math.abs(Math.sin(v)) > 0.9)
         && (numbers(values).anyMatch(v -> Math.cos(v) < 0 || v > Math.PI)
             || all(values, v -> Math.sin(v) > 0.98));

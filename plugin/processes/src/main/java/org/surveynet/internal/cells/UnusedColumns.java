@@ -58,6 +58,7 @@ final class UnusedColumns {
     Optional<Quantity.Family> family =
         heading
             .quantity()
+            .or(() -> stem(column))
             .filter(q -> q != Quantity.LENGTH && !heading.word().equals("v"))
             .map(q -> q.family)
             .or(() -> Quantity.Family.suggestedBy(heading.word()));
@@ -86,6 +87,12 @@ final class UnusedColumns {
     return read.stream().anyMatch(q -> family.equals(Optional.of(q.family)));
   }
 
+  /** What the heading says without its number and its brackets. */
+  private static Optional<Quantity> stem(Column column) {
+    return Quantity.named(
+        Vocabulary.plain(column.name().replaceFirst("\\d*\\s*([(（\\[].*)?$", "")));
+  }
+
   private boolean lacksHeights() {
     return read.stream().anyMatch(Quantity::needsHeights)
         && (table.column("hi").isEmpty() || table.column("ht").isEmpty());
@@ -95,13 +102,12 @@ final class UnusedColumns {
    * Whether no column of its family is read, or it is a known word with a number or a strange unit.
    */
   private boolean isWanted(Column column, Optional<Quantity.Family> family) {
-    String stem = Vocabulary.plain(column.name().replaceFirst("\\d*\\s*([(（\\[].*)?$", ""));
+
     boolean trigonometric =
         family.equals(Optional.of(Quantity.Family.RISE))
             && read.stream().anyMatch(q -> q.family == Quantity.Family.VERTICAL);
     return !trigonometric
-        && (!isRead(family)
-            || (!table.heading(column).isKnown() && Quantity.named(stem).isPresent()));
+        && (!isRead(family) || (!table.heading(column).isKnown() && stem(column).isPresent()));
   }
 
   /** The key's text takes the table and the heading. */
