@@ -184,6 +184,23 @@ class StarNetDataTest extends ProgramBench {
   }
 
   @Test
+  void repeatedLinesStayObservationsBesideASetOnTwoFaces() {
+    String round = "DN B 0-00-00\nDM P 90-00-00 100 90-00-00\n";
+    adjust(SPACE + "DB A\n" + round + round + "DE\n");
+    assertThat(summary("dof")).isEqualTo("4");
+    adjust(
+        SPACE
+            + "DB A\n"
+            + round
+            + round
+            + "DE\nDB A\n"
+            + round
+            + "DM P 270-00-00 100 270-00-00\nDE\n");
+    assertThat(summary("dof")).isEqualTo("7");
+    assertPoint("P", 2100, 1000, 100);
+  }
+
+  @Test
   void everyGuessIsSaid() {
     assertThat(
             adjust("C A 2000 1000 50 ! ! !\nC B 2100 1000 51 ! ! !\nA A-B-P 90.3000\nD A-P 100\n")

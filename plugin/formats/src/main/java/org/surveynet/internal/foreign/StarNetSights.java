@@ -247,6 +247,7 @@ final class StarNetSights {
     reductions.apply();
     new StarNetAzimuthMarks(job, weights).replace();
     weights.finish();
+    StarNetRepeats.mark(weights.rows(), job);
     warnOfSideShots();
   }
 

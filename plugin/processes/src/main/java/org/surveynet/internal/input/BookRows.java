@@ -108,8 +108,14 @@ public final class BookRows {
     return table.readingOf(row) < 0 ? Flag.SOUND : reduction.flag(table.readingOf(row));
   }
 
-  /** The number of the direction set that a row's set-up makes, counted in the order of asking. */
-  int setOf(int row) {
+  /**
+   * The number of the direction set that a row's set-up makes, counted in the order of asking. A
+   * row that is no reading stays with those of its given set.
+   */
+  int setOf(int row, int given) {
+    if (table.readingOf(row) < 0) {
+      return sets.computeIfAbsent(List.of(String.valueOf(given)), key -> sets.size());
+    }
     Setup setup = reduction.book().readings().get(table.readingOf(row)).sighting().setup();
     return sets.computeIfAbsent(List.of(setup.station(), setup.name()), key -> sets.size());
   }

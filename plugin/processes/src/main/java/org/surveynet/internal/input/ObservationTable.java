@@ -271,10 +271,16 @@ public final class ObservationTable {
             .filter(
                 i -> {
                   Kind kind = readings.get(i).kind();
-                  return kind.usesPlane() && !kind.isVector() && !kind.isCoordinate();
+                  return kind.usesPlane()
+                      && !kind.isVector()
+                      && !kind.isCoordinate()
+                      && !(cells("as_is").number(rows[i]) > 0);
                 })
             .mapToObj(i -> rows[i])
             .toList();
+    if (sighted.isEmpty()) {
+      return;
+    }
     BookRows reduced =
         new BookRows(
             ReadingTable.read(
@@ -298,7 +304,7 @@ public final class ObservationTable {
       } else {
         firstOfRow[row] = observations.size();
         for (Observation read : readings.subList(i, i + countOfRow[row])) {
-          Observation o = read.set() < 0 ? read : read.inSet(reduced.setOf(row));
+          Observation o = read.set() < 0 ? read : read.inSet(reduced.setOf(row, read.set()));
           add(
               reduced.meanOf(row).map(q -> weights.mean(o, row, q.mean(), centring)).orElse(o),
               row);
