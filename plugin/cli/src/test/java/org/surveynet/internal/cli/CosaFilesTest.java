@@ -51,7 +51,7 @@ class CosaFilesTest extends ProgramBench {
       }
     }
     write("n.txt", file.toString());
-    ok("adjust @n.txt");
+    assertThat(ok("adjust @n.txt").err()).contains("measured both ways");
     IntStream.range(0, 4).forEach(p -> assertAt("" + p, east[p], north[p]));
   }
 

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.internal.file.FileHead;
+import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
@@ -17,6 +20,7 @@ import org.surveynet.internal.records.RecordedSd;
 import org.surveynet.internal.records.RecordedValue;
 import org.surveynet.internal.records.SurveyRecords;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Message;
 
 /** COSA's plane file: precisions, known points, then stations with their sights. X is north. */
 public final class CosaPlaneFormat implements RecordFormat {
@@ -52,6 +56,7 @@ public final class CosaPlaneFormat implements RecordFormat {
       return;
     }
     CosaPrecisions precisions = new CosaPrecisions(lines);
+    int before = records.observations().size();
     String station = "";
     int setup = 0;
     for (CosaLine line : lines.subList(precisions.lines(), lines.size())) {
@@ -74,6 +79,18 @@ public final class CosaPlaneFormat implements RecordFormat {
     if (precisions.hasOwnValues()) {
       records.warn("cosa.own_precisions");
     }
+    if (measuresBothWays(records.observations().subList(before, records.observations().size()))) {
+      source.progress().note(Message.of("cosa.both_ways", FileNames.name(file)));
+    }
+  }
+
+  private static boolean measuresBothWays(List<ObservationRecord> rows) {
+    Set<List<String>> sides =
+        rows.stream()
+            .filter(row -> row.kind.equals(Kinds.DISTANCE))
+            .map(ObservationRecord::points)
+            .collect(Collectors.toSet());
+    return sides.stream().anyMatch(side -> sides.contains(List.of(side.get(1), side.get(0))));
   }
 
   private static void observe(
