@@ -22,6 +22,9 @@ import org.surveynet.internal.text.Refusal;
 
 /** Gathers the input of a process from the options and the files that they name. */
 final class JobInput {
+  private static final Pattern IN_FILE =
+      Pattern.compile("(?i)(.+\\.(?:gpkg|xlsx|zip))(?:\\|layername=|:)(.+)");
+
   final Source source;
   private final Request request;
   private final Options options;
@@ -53,6 +56,10 @@ final class JobInput {
       return values;
     }
     console.phase(Message.of("phase.read_files"), 0);
+    options.value("length_unit").ifPresent(source::setLengthUnit);
+    Optional<Layer> control =
+        options.value("control").filter(this::isFile).map(name -> named(name, "control"));
+    control.ifPresent(layer -> source.assumeCrs(layer.crs().wkt()));
     dataset = files.isEmpty() ? Dataset.EMPTY : InputFormats.open(files, source);
     Map<String, String> summary = earlierSummary();
     command.parameters().stream()
@@ -61,12 +68,16 @@ final class JobInput {
             p ->
                 options
                     .value(p.key())
-                    .map(name -> named(name, p.key()))
+                    .map(
+                        name ->
+                            p.key().equals("control") && control.isPresent()
+                                ? control.get()
+                                : named(name, p.key()))
                     .or(() -> p.key().equals("control") ? Optional.empty() : dataset.find(p.key()))
                     .or(() -> theOnlyTable(p))
                     .ifPresent(layer -> values.put(p.key(), request.asKnown(p.key(), layer))));
-    if (values.get("control") instanceof Layer control && !values.containsKey("points")) {
-      values.put("points", control.select(new int[0]).withColumns(List.of()));
+    if (values.get("control") instanceof Layer known && !values.containsKey("points")) {
+      values.put("points", known.select(new int[0]).withColumns(List.of()));
     }
     inherit(summary);
     return values;
@@ -86,20 +97,22 @@ final class JobInput {
 
   /** A file, FILE|layername=NAME as QGIS writes it, FILE:NAME, or a layer of INPUT. */
   private Layer named(String name, String key) {
-    Matcher parts =
-        Pattern.compile("(?i)(.+\\.(?:gpkg|xlsx|zip))(?:\\|layername=|:)(.+)").matcher(name);
+    Matcher parts = IN_FILE.matcher(name);
     if (parts.matches()) {
       return InputFormats.open(Path.of(parts.group(1)), source).named(parts.group(2));
     }
-    boolean isFile =
-        Files.exists(Path.of(name))
-            || options.inputs().isEmpty()
-            || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip)");
-    if (!isFile && (!key.equals("control") || dataset.find(name).isPresent())) {
+    if (!isFile(name)) {
       return dataset.named(name);
     }
     Dataset file = InputFormats.open(Path.of(name), source);
     return file.only(key.equals("control") && file.find(key).isEmpty() ? "points" : key);
+  }
+
+  private boolean isFile(String name) {
+    return IN_FILE.matcher(name).matches()
+        || Files.exists(Path.of(name))
+        || options.inputs().isEmpty()
+        || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip|gsi)");
   }
 
   private Map<String, String> earlierSummary() {

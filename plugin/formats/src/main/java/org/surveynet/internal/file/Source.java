@@ -23,7 +23,8 @@ public final class Source {
   private static final SizeLimit BYTES = new SizeLimit(2_000_000_000, "size.bytes");
 
   private final @Nullable Charset chosen;
-  private final String crs;
+  private String crs;
+  private String lengthUnit = "";
   private final Progress progress;
   private final Set<Path> read = new LinkedHashSet<>();
 
@@ -46,6 +47,20 @@ public final class Source {
 
   public Progress progress() {
     return progress;
+  }
+
+  /** Takes this system for the files that are read from here on, unless the user has named one. */
+  public void assumeCrs(String code) {
+    crs = crs.isEmpty() ? code : crs;
+  }
+
+  /** The unit that the user has named for lengths and heights; may be empty. */
+  public String lengthUnit() {
+    return lengthUnit;
+  }
+
+  public void setLengthUnit(String unit) {
+    lengthUnit = unit;
   }
 
   /** The user's coordinate system, for a format that must convert into it; may be empty. */

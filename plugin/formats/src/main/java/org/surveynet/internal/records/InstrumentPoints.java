@@ -90,6 +90,10 @@ public final class InstrumentPoints {
     list.merge(id, given, Given::filledFrom);
   }
 
+  boolean used() {
+    return used;
+  }
+
   void assignRoles() {
     if (used) {
       new InstrumentDatum(records, this).assign();

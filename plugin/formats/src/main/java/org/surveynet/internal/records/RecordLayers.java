@@ -27,14 +27,15 @@ final class RecordLayers<R> {
     this.records = records;
   }
 
-  static Layer points(String file, List<PointRecord> points, Crs crs) {
+  static Layer points(String file, List<PointRecord> points, JobUnits units) {
+    Crs crs = units.crs();
     double unit = crs.gridUnit();
     RecordLayers<PointRecord> layer = new RecordLayers<>(points);
     layer.always(layer.text("id", p -> p.id));
     layer.always(layer.text("role", p -> p.role.label()));
     layer.always(layer.real("east", p -> p.coordinate(Point.EAST) / unit));
     layer.always(layer.real("north", p -> p.coordinate(Point.NORTH) / unit));
-    layer.ifUsed(layer.real("height", p -> p.coordinate(Point.HEIGHT)));
+    layer.ifUsed(layer.real("height", p -> units.length(p.coordinate(Point.HEIGHT))));
     layer.ifUsed(layer.text("h_role", p -> p.heightRole == null ? "" : p.heightRole.label()));
     layer.ifUsed(layer.real("sd_e", p -> p.sd(Point.EAST)));
     layer.ifUsed(layer.real("sd_n", p -> p.sd(Point.NORTH)));
@@ -59,19 +60,19 @@ final class RecordLayers<R> {
         : null;
   }
 
-  static Layer observations(String file, List<ObservationRecord> observations) {
+  static Layer observations(String file, List<ObservationRecord> observations, JobUnits units) {
     RecordLayers<ObservationRecord> layer = new RecordLayers<>(observations);
     layer.always(layer.text("kind", o -> o.kind.name()));
     layer.always(layer.text("station", o -> o.station));
     layer.always(layer.text("backsight", o -> o.backsight));
     layer.always(layer.text("target", o -> o.target));
-    layer.always(layer.text("value", o -> o.value.spelling()));
+    layer.always(layer.text("value", units::spelling));
     layer.always(layer.text("sd", o -> o.sd == null ? "" : o.sd.spelling()));
     layer.ifUsed(layer.text("setup", o -> o.setup == 0 ? "" : String.valueOf(o.setup)));
     layer.ifUsed(layer.text("round", o -> o.round == 0 ? "" : String.valueOf(o.round)));
     layer.ifUsed(layer.text("face", o -> o.face == 0 ? "" : String.valueOf(o.face)));
-    layer.ifUsed(layer.real("hi", o -> o.instrumentHeight));
-    layer.ifUsed(layer.real("ht", o -> o.targetHeight));
+    layer.ifUsed(layer.real("hi", o -> units.length(o.instrumentHeight)));
+    layer.ifUsed(layer.real("ht", o -> units.length(o.targetHeight)));
     layer.ifUsed(layer.real("length_km", o -> o.kilometres));
     observations.stream()
         .flatMap(o -> o.figures().keySet().stream())
@@ -80,19 +81,20 @@ final class RecordLayers<R> {
         .forEach(
             field ->
                 layer.ifUsed(layer.real(field, o -> o.figures().getOrDefault(field, Double.NaN))));
-    addVectors(layer);
+    addVectors(layer, units);
     layer.always(new Column("enabled", Column.Type.BOOLEAN, row -> observations.get(row).enabled));
     layer.ifUsed(layer.text("label", o -> o.label));
     layer.ifUsed(layer.text("remark", o -> o.remark));
     return layer.table(file, o -> o.line);
   }
 
-  private static void addVectors(RecordLayers<ObservationRecord> layer) {
+  private static void addVectors(RecordLayers<ObservationRecord> layer, JobUnits units) {
     int[] axes = {0, 1, 2};
     for (int a : axes) {
       layer.ifUsed(
           layer.real(
-              "d" + AXES.charAt(a), o -> o.vector == null ? Double.NaN : o.vector.component(a)));
+              "d" + AXES.charAt(a),
+              o -> o.vector == null ? Double.NaN : units.length(o.vector.component(a))));
     }
     for (int a : axes) {
       for (int b : Arrays.copyOfRange(axes, a, 3)) {

@@ -57,7 +57,7 @@ public final class SurveyRecords {
     SurveyRecords records = new SurveyRecords(files.keySet().iterator().next(), source.progress());
     files.forEach((file, format) -> records.add(format, file, source));
     return records.toDataset(
-        files.keySet().stream().map(FileNames::name).collect(Collectors.joining(", ")));
+        files.keySet().stream().map(FileNames::name).collect(Collectors.joining(", ")), source);
   }
 
   /** Adds a file, and says what of it was not used. */
@@ -197,7 +197,7 @@ public final class SurveyRecords {
     correlations.add(new Correlated(first, second, coefficient, line));
   }
 
-  private Dataset toDataset(String names) {
+  private Dataset toDataset(String names, Source source) {
     instrumentPoints.assignRoles();
     usual.forEach(settings::putIfAbsent);
     if (points.isEmpty()) {
@@ -207,9 +207,14 @@ public final class SurveyRecords {
         && points.values().stream().anyMatch(p -> Math.abs(p.coordinate(Point.EAST)) > 360)) {
       throw Refusal.of(Problem.BAD_CRS, "record.degrees_and_grid");
     }
+    JobUnits units =
+        instrumentPoints.used() ? JobUnits.wanted(crs, source) : new JobUnits(crs, "m");
+    if (!units.lengthUnit().equals("m")) {
+      set("length_unit", units.lengthUnit());
+    }
     Map<String, Supplier<Layer>> layers = new LinkedHashMap<>();
-    layers.put("points", () -> RecordLayers.points(names, List.copyOf(points.values()), crs));
-    layers.put("observations", () -> RecordLayers.observations(names, observations));
+    layers.put("points", () -> RecordLayers.points(names, List.copyOf(points.values()), units));
+    layers.put("observations", () -> RecordLayers.observations(names, observations, units));
     if (!correlations.isEmpty()) {
       layers.put("correlations", () -> RecordLayers.correlations(names, correlations));
     }

@@ -55,12 +55,22 @@ final class ControlJoin {
     this.progress = progress;
     layer = arguments.layer(Inputs.POINTS);
     lengthUnit = Inputs.lengthUnit(arguments);
-    PointTable table = layer.size() == 0 ? null : new PointTable(arguments, progress);
-    Crs ofJob =
-        table == null
-            ? arguments.find(Inputs.CRS_CODE).map(Crs::decode).orElse(layer.crs())
-            : table.frame().crs();
     Crs ofList = known.table.frame().crs();
+    // An instrument's own coordinates are never degrees.
+    boolean foreign =
+        layer.has(AssumedDatum.FIELD)
+            && layer.crs().isLocal()
+            && arguments.find(Inputs.CRS_CODE).map(Crs::decode).orElse(ofList).inDegrees();
+    PointTable table =
+        layer.size() == 0
+            ? null
+            : new PointTable(
+                foreign ? arguments.without(List.of(Inputs.CRS_CODE)) : arguments, progress);
+    Crs ofJob =
+        arguments
+            .find(Inputs.CRS_CODE)
+            .map(Crs::decode)
+            .orElse(table == null ? layer.crs() : table.frame().crs());
     crs =
         arguments.given(Inputs.CRS_CODE) || ofList.isLocal()
             ? (ofJob.isNone() ? ofList : ofJob)
@@ -69,8 +79,11 @@ final class ControlJoin {
         table == null
             ? List.of()
             : ListedPoint.allOf(
-                table,
-                ofJob.isLocal() || crs.isLocal() ? c -> c : ofJob.converterTo(crs, progress));
+                    table,
+                    ofJob.isLocal() || crs.isLocal() ? c -> c : ofJob.converterTo(crs, progress))
+                .stream()
+                .map(p -> foreign ? p.withPosition(Role.NEW, null) : p)
+                .toList();
     others = table == null ? List.of() : table.otherColumns();
   }
 
