@@ -19,6 +19,9 @@ public record Earth(
   /** The mean radius in metres. */
   public static final double RADIUS = 6_371_000;
 
+  /** Up to so many metres, curvature and refraction make less than 3 mm of height. */
+  public static final double SHORT_SIGHT = 200;
+
   /** The plane is the world. */
   public static final Earth FLAT = new Earth(Surface.PLANE, false, false, false, Double.NaN, 0, 0);
 

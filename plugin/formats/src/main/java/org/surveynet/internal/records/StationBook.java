@@ -25,12 +25,12 @@ public final class StationBook {
   private double targetHeight = Double.NaN;
   private @Nullable Backsight backsight;
 
-  /** Raw readings hold the earth's curvature, and many a backsight has only a direction. */
+  /** Many a backsight has only a direction, so points that are not determined are left out. */
   public StationBook(SurveyRecords records) {
     this.records = records;
     records.instrumentPoints().use();
     records.setUnlessStated("distances", "instrument");
-    records.setUnlessStated("refraction", "0.13");
+
     records.setUnlessStated("skip_undetermined", "true");
   }
 

@@ -17,8 +17,10 @@ import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
+import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Point;
+import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
@@ -197,8 +199,25 @@ public final class SurveyRecords {
     correlations.add(new Correlated(first, second, coefficient, line));
   }
 
+  /** Raw zenith angles hold the earth's curvature. */
+  private void allowForCurvature() {
+    if (usual.containsKey("distances")
+        && !settings.containsKey("refraction")
+        && observations.stream().anyMatch(o -> o.enabled && o.kind.sensor() == Sensor.ZENITH)
+        && observations.stream()
+            .anyMatch(
+                o ->
+                    o.enabled
+                        && o.kind.sensor() == Sensor.DISTANCE
+                        && o.value.amount() > Earth.SHORT_SIGHT)) {
+      usual.put("refraction", "0.13");
+      progress.note(Message.of("record.curvature", Argument.length(Earth.SHORT_SIGHT, 0)));
+    }
+  }
+
   private Dataset toDataset(String names, Source source) {
     instrumentPoints.assignRoles();
+    allowForCurvature();
     usual.forEach(settings::putIfAbsent);
     if (points.isEmpty()) {
       throw Refusal.of(Problem.BAD_FILE, "record.no_points", name);

@@ -132,7 +132,7 @@ final class EarthOptions {
       network.observations().stream()
           .filter(o -> o.kind().sensor() == Sensor.DISTANCE)
           .mapToDouble(Observation::value)
-          .filter(length -> length > 200)
+          .filter(length -> length > Earth.SHORT_SIGHT)
           .max()
           .ifPresent(
               longest ->
