@@ -50,6 +50,7 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
     def __init__(self, process: Declared, exchange: int) -> None:
         super().__init__()
         self.process = process
+        self.command = str(process["command"])
         self.exchange = exchange
         # QGIS asks before it replaces a file, so that parameter is not shown.
         self.declared = [p for p in process["parameters"] if p["key"] != "overwrite"]
@@ -102,8 +103,10 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
         return {name: path for name, path in files.items() if path}
 
     def options(self, values: dict[str, Any], folder: Path, context: Any, feedback: Any) -> Inputs:
-        texts = {p["key"]: parameters.value_of(p, self, values, context)
-                 for p in self.declared if p["type"] != "layer" and p is not self.own_file}
+        own = [p for p in self.declared if p.get("widget") in ("file-in", "files-in")]
+        files = [path for p in own for path in parameters.files_of(p, self, values, context)]
+        texts = {p["key"]: parameters.value_of(p, self, values, context) for p in self.declared
+                 if p["type"] != "layer" and p is not self.own_file and p not in own}
         needs_fid = any(re.search(r"(?i)(^|=)fid\b", text) for text in texts.values())
         layers = {}
         for key in (p["key"] for p in self.declared if p["type"] == "layer"):
@@ -112,19 +115,20 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
                 texts[key] = str(folder / f"{key}.gpkg")
                 ids = transfer.export(source, Path(texts[key]), needs_fid, context, feedback)
                 layers[key] = {"name": source.sourceName(), "ids": ids}
-        own = [p["key"] for p in self.declared if p.get("widget") == "file-in" and texts[p["key"]]]
-        arguments = [texts[p["key"]] if p["key"] in own
-                     else f"{parameters.flag_of(p)}={texts[p['key']]}"
+        if "control" in layers and texts.get("control_file"):
+            raise QgsProcessingException("Give the known points as a file or as a layer, not both.")
+        arguments = [f"{parameters.flag_of(p)}={texts[p['key']]}"
                      for p in self.declared if texts.get(p["key"])]
-        return Inputs(arguments, [Path(texts[key]) for key in (*layers, *own)], layers)
+        return Inputs([*files, *arguments],
+                      [*map(Path, files), *(Path(texts[key]) for key in layers)], layers)
 
     def run_java(self, inputs: Inputs, outputs: list[str], feedback: Any) -> bool:
         """False if it was cancelled."""
         job = {"exchange": self.exchange, "layers": inputs.layers,
-               "arguments": [self.name(), *inputs.arguments, *outputs]}
+               "arguments": [self.command, *inputs.arguments, *outputs]}
         try:
             java = find_java(ProcessingConfig.getSetting(JAVA_SETTING) or "")
-            options = program.tuning(self.name(), inputs.files)
+            options = program.tuning(self.command, inputs.files)
             options += (ProcessingConfig.getSetting(JAVA_OPTIONS_SETTING) or "").split()
             command = program.command(java, options,
                                       Path(QgsApplication.qgisSettingsDirPath(), "surveynet"),
@@ -156,12 +160,12 @@ class ProcessAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """Runs on the main thread, just before Processing loads the outputs."""
         loaded = [f for f in self.filled if context.willLoadLayerOnCompletion(f[1])]
-        group = loading.new_group(context, loading.RESULT_GROUP + self.name()) if loaded else ""
+        group = loading.new_group(context, loading.RESULT_GROUP + self.command) if loaded else ""
         for result, destination, qml, is_empty in loaded:
             if is_empty:
                 loading.do_not_load(context, destination)
             else:
                 style = partial(loading.apply_style, qml=qml)
                 loading.finish(context, destination, loading.Finisher(
-                    result["key"], f"{result['title']} ({self.name()})", group, style))
+                    result["key"], f"{result['title']} ({self.command})", group, style))
         return {}

@@ -8,8 +8,8 @@ from qgis.core import (
     QgsProcessingParameterDefinition, QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink, QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField, QgsProcessingParameterFile,
-    QgsProcessingParameterFileDestination, QgsProcessingParameterNumber,
-    QgsProcessingParameterString)
+    QgsProcessingParameterFileDestination, QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber, QgsProcessingParameterString)
 
 Declared = Dict[str, Any]
 
@@ -28,7 +28,10 @@ def name_of(declared: Declared) -> str:
 
 
 def flag_of(declared: Declared) -> str:
-    return "--" + str(declared["key"]).replace("_", "-")
+    """A layer's file goes to the layer's own option."""
+    key = str(declared["key"])
+    key = key[:-len("_file")] if declared.get("widget") == "layer-file" else key
+    return "--" + key.replace("_", "-")
 
 
 def sink_name(key: str) -> str:
@@ -69,7 +72,9 @@ def create(declared: Declared) -> Any:
         return QgsProcessingParameterField(name, title, None, declared["field_of"].upper())
     if widget == "crs":
         return QgsProcessingParameterCrs(name, title)
-    if widget == "file-in":
+    if widget == "files-in":
+        return QgsProcessingParameterMultipleLayers(name, title, TYPES.TypeFile)
+    if widget in ("file-in", "layer-file"):
         return QgsProcessingParameterFile(name, title)
     if widget == "file-out":
         filters = ";;".join(f"{e.upper()} files (*.{e})" for e in declared["suggestions"])
@@ -85,6 +90,14 @@ def define_sink(result: Declared) -> Any:
                                              f"Output: {result['title']}",
                                              SINK_TYPES[result["widget"]], optional=True,
                                              createByDefault=True)
+
+
+def files_of(declared: Declared, algorithm: Any, values: dict[str, Any], context: Any) -> list[str]:
+    """The files that a parameter names as the job's INPUT."""
+    name = name_of(declared)
+    if declared["widget"] == "files-in":
+        return list(algorithm.parameterAsFileList(values, name, context))
+    return [path for path in [algorithm.parameterAsString(values, name, context)] if path]
 
 
 def value_of(declared: Declared, algorithm: Any, values: dict[str, Any], context: Any) -> str:

@@ -2,11 +2,14 @@ package org.surveynet.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.surveynet.internal.declare.Output;
 import org.surveynet.internal.declare.Param;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Wording;
 
 /**
@@ -14,7 +17,45 @@ import org.surveynet.internal.text.Wording;
  * observation with one value, which its forms offer.
  */
 final class Dialogs {
+  /** A short form of adjust, for the files that a surveyor brings back from the field. */
+  static final String FIELD_FILES = "adjust_files";
+
+  private static final List<String> COMMON =
+      List.of(
+          "control",
+          "crs",
+          "sd_direction",
+          "sd_distance",
+          "centring",
+          "sd_levelling",
+          "standard",
+          "reject");
+
   private Dialogs() {}
+
+  private static List<Param<?>> ofFieldFiles(Command adjust) {
+    List<Param<?>> params =
+        new ArrayList<>(
+            List.of(
+                Param.text("files").with(Param.WIDGET, "files-in").required(),
+                Param.text("control_file").with(Param.WIDGET, "layer-file")));
+    COMMON.forEach(
+        key ->
+            adjust.parameters().stream()
+                .filter(p -> p.key().equals(key))
+                .map(Param::common)
+                .forEach(params::add));
+    adjust.parameters().stream()
+        .filter(
+            p ->
+                !COMMON.contains(p.key())
+                    && !p.isLayer()
+                    && !p.metadata().containsKey(Param.FIELD_OF)
+                    && !p.key().matches("snap|measure|fields"))
+        .map(Param::advanced)
+        .forEach(params::add);
+    return params;
+  }
 
   static String describe() {
     return Json.indented(
@@ -26,21 +67,26 @@ final class Dialogs {
               Kinds.MEASURED.stream().filter(kind -> !kind.isVector()).map(Kind::name).toList());
           json.writeArrayFieldStart("processes");
           for (Command command : Command.all()) {
-            process(json, command);
+            process(json, command, command.word(), command.parameters());
+            if (command.word().equals("adjust")) {
+              process(json, command, FIELD_FILES, ofFieldFiles(command));
+            }
           }
           json.writeEndArray();
         });
   }
 
-  private static void process(JsonGenerator json, Command command) throws IOException {
+  private static void process(
+      JsonGenerator json, Command command, String name, List<Param<?>> params) throws IOException {
     Wording wording = Records.dialogWording(command.word());
     json.writeStartObject();
-    Json.field(json, "name", command.word());
-    Json.field(json, "title", wording.say(command.declaration().title()));
-    Json.field(json, "description", wording.say(command.declaration().description()));
+    Json.field(json, "name", name);
+    Json.field(json, "command", command.word());
+    Json.field(json, "title", wording.say(Message.of("process." + name)));
+    Json.field(json, "description", wording.say(Message.of("process." + name + ".help")));
     Json.field(json, "report", command.hasReport());
     json.writeArrayFieldStart("parameters");
-    for (Param<?> param : command.parameters()) {
+    for (Param<?> param : params) {
       parameter(json, param, command.word(), wording);
     }
     if (command.hasReport()) {

@@ -22,7 +22,7 @@ public record Param<T>(
     String key, Class<T> type, @Nullable T fallback, Map<String, Object> metadata) {
   /**
    * Metadata: what a dialog should offer. One of point, line, polygon, table, crs, file-in,
-   * file-out.
+   * files-in, layer-file, file-out.
    */
   public static final String WIDGET = "surveynet.widget";
 
@@ -83,6 +83,13 @@ public record Param<T>(
 
   public Param<T> advanced() {
     return with(ADVANCED, true);
+  }
+
+  /** The same among the common parameters, for a short dialog. */
+  public Param<T> common() {
+    Map<String, Object> rest = new HashMap<>(metadata);
+    rest.remove(ADVANCED);
+    return new Param<>(key, type, fallback, rest);
   }
 
   public Param<T> required() {
