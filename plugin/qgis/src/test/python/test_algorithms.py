@@ -161,6 +161,20 @@ class Algorithms(unittest.TestCase):
         for row in csv.DictReader((folder / "expected-points.csv").read_text().splitlines()):
             self.assertAlmostEqual(float(exported[row["id"]]["east"]), float(row["east"]), 4)
 
+    def test_field_files_and_known_points_give_coordinates_in_one_dialog(self):
+        folder = packages.ROOT / "testdata/field"
+        files = [str(folder / "day1.gsi"), str(folder / "day2.gsi")]
+        known = str(folder / "known.csv")
+        for control in ({"CONTROL_FILE": known}, {"CONTROL": known}):
+            result = run("adjust_files", FILES=files, **control)
+            self.assertEqual(result["VERDICT"], "pass")
+            found = {point["id"]: point for point in result["OUTPUT_POINTS"].getFeatures()}
+            for row in csv.DictReader((folder / "truth.csv").read_text().splitlines()):
+                for axis in ("east", "north", "height"):
+                    self.assertAlmostEqual(found[row["id"]][axis], float(row[axis]), delta=0.004)
+        with self.assertRaisesRegex(core.QgsProcessingException, "not both"):
+            run("adjust_files", FILES=files, CONTROL=known, CONTROL_FILE=known)
+
     def test_design_simulate_check_reduce_and_import(self):
         plan = run("design", **VALLEY, MAX_POINT_SD=12)
         self.assertEqual(plan["VERDICT"], "pass")
