@@ -185,9 +185,7 @@ class BadInputTest extends Bench {
         "--snap|--snap needs a value",
         "--json --json|more than once",
         "--json=maybe|true or false",
-        "--sd_angle 2|Did you mean --sd-angle",
-        "other|is a second",
-        "-- --json|is a second"
+        "--sd_angle 2|Did you mean --sd-angle"
       })
   void aWrongCallSaysWhatIsWrong(String words, String expected) {
     Ran ran = run("adjust @in -o @out.gpkg " + words);

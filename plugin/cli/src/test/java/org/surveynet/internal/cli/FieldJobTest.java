@@ -63,8 +63,9 @@ class FieldJobTest extends Bench {
 
   @Test
   void aFileTwiceOrATableAmongThemIsRefused() {
-    assertThat(refused("adjust @day1.gsi @day1.gsi")).contains("day1.gsi is given twice");
-    assertThat(refused("adjust @day1.gsi @known.csv"))
+    assertThat(run("adjust @day1.gsi @day1.gsi -o @out.gpkg").err())
+        .contains("day1.gsi is given twice");
+    assertThat(run("adjust @day1.gsi @known.csv -o @out.gpkg").err())
         .contains("known.csv holds tables", "--control");
   }
 }

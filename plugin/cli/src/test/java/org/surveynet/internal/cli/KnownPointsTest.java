@@ -166,4 +166,23 @@ class KnownPointsTest extends Bench {
         "--crs EPSG:32633");
     assertAt("P", 500_000 + 50 * 0.9996 * (1 - 7.8e-6), 5_000_000);
   }
+
+  /** Level at both ends, 1 km apart: each sight dips by 0.87 d / 2R = 0.00391 degrees. */
+  @ParameterizedTest
+  @CsvSource({"90.00391,true", "90,false"})
+  void curvatureIsAllowedForWhereSightsBothWaysShowIt(double zenith, boolean curved) {
+    String readings = word("21.323", 0) + word("22.323", 1e5 * zenith) + word("31..00", 1e6) + "\n";
+    write(
+        "job.gsi",
+        coordinates("A", 84, 0, 0, 0)
+            + name("B")
+            + readings
+            + coordinates("B", 84, 0, 0, 0)
+            + name("A")
+            + readings);
+    assertThat(ok("adjust @job.gsi").err().contains("show the earth's curvature"))
+        .isEqualTo(curved);
+    assertThat(number("SELECT max(abs(residual)) FROM observations WHERE kind = 'zenith'"))
+        .isLessThan(0.1);
+  }
 }

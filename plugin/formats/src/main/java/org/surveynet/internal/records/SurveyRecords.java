@@ -17,12 +17,11 @@ import org.surveynet.internal.crs.Crs;
 import org.surveynet.internal.dataset.Dataset;
 import org.surveynet.internal.file.FileNames;
 import org.surveynet.internal.file.Source;
-import org.surveynet.internal.geodesy.Earth;
 import org.surveynet.internal.network.Kind;
 import org.surveynet.internal.network.Point;
-import org.surveynet.internal.network.Sensor;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.text.Argument;
+import org.surveynet.internal.text.Decimals;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 import org.surveynet.internal.text.Refusal;
@@ -199,19 +198,13 @@ public final class SurveyRecords {
     correlations.add(new Correlated(first, second, coefficient, line));
   }
 
-  /** Raw zenith angles hold the earth's curvature. */
+  /** Without such evidence the job is computed on a plane, and warns of its long sights. */
   private void allowForCurvature() {
     if (usual.containsKey("distances")
         && !settings.containsKey("refraction")
-        && observations.stream().anyMatch(o -> o.enabled && o.kind.sensor() == Sensor.ZENITH)
-        && observations.stream()
-            .anyMatch(
-                o ->
-                    o.enabled
-                        && o.kind.sensor() == Sensor.DISTANCE
-                        && o.value.amount() > Earth.SHORT_SIGHT)) {
-      usual.put("refraction", "0.13");
-      progress.note(Message.of("record.curvature", Argument.length(Earth.SHORT_SIGHT, 0)));
+        && Curvature.shownBy(observations)) {
+      usual.put("refraction", Decimals.plain(Curvature.REFRACTION));
+      progress.note(Message.of("record.curvature", Argument.number(Curvature.REFRACTION)));
     }
   }
 

@@ -1,0 +1,51 @@
+package org.surveynet.internal.records;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.surveynet.internal.geodesy.Earth;
+import org.surveynet.internal.network.Kinds;
+import org.surveynet.internal.network.Sensor;
+
+/** Whether long sights that were observed both ways show the earth's curvature. */
+final class Curvature {
+  /** The usual coefficient of refraction. */
+  static final double REFRACTION = 0.13;
+
+  private record Rise(double height, double length) {}
+
+  private Curvature() {}
+
+  /** On a plane the rises out and back cancel. On the earth their sum is -(1 - k) d² / R. */
+  static boolean shownBy(List<ObservationRecord> observations) {
+    Map<SourceLine, ObservationRecord> slopes = new HashMap<>();
+    observations.stream()
+        .filter(
+            o -> o.enabled && o.kind.equals(Kinds.SLOPE) && o.value.amount() > Earth.SHORT_SIGHT)
+        .forEach(o -> slopes.put(o.line, o));
+    Map<List<String>, Rise> rises = new HashMap<>();
+    for (ObservationRecord o : observations) {
+      ObservationRecord slope = slopes.get(o.line);
+      if (slope != null && o.enabled && o.kind.sensor() == Sensor.ZENITH) {
+        double heights = orZero(o.instrumentHeight) - orZero(o.targetHeight);
+        double length = slope.value.amount();
+        rises.putIfAbsent(
+            List.of(o.station, o.target),
+            new Rise(length * Math.cos(o.kind.toBasic(o.value.amount())) + heights, length));
+      }
+    }
+    int votes = 0;
+    for (Map.Entry<List<String>, Rise> out : rises.entrySet()) {
+      Rise back = rises.get(List.of(out.getKey().get(1), out.getKey().get(0)));
+      if (back != null) {
+        double expected = -(1 - REFRACTION) * back.length() * back.length() / Earth.RADIUS;
+        votes += out.getValue().height() + back.height() < expected / 2 ? 1 : -1;
+      }
+    }
+    return votes > 0;
+  }
+
+  private static double orZero(double height) {
+    return Double.isNaN(height) ? 0 : height;
+  }
+}
