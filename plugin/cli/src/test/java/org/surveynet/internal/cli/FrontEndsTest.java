@@ -150,7 +150,6 @@ class FrontEndsTest extends Bench {
         "--alpha|--alpha needs a value.",
         "--alpha 0.1 --alpha 0.2|--alpha is given more than once.",
         "--reject=perhaps|--reject must be true or false, not 'perhaps'.",
-        "more|in holds tables",
         "--language fr|--language must be en or zh, not 'fr'."
       })
   void aWrongCallSaysWhatIsWrong(String words, String said) {

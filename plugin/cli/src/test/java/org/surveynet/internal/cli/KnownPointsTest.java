@@ -177,6 +177,7 @@ class KnownPointsTest extends Bench {
         coordinates("A", 84, 0, 0, 0)
             + name("B")
             + readings
+            + sight("P", 90, 50)
             + coordinates("B", 84, 0, 0, 0)
             + name("A")
             + readings);
