@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
@@ -22,6 +24,7 @@ final class Arrangement {
   private final Set<List<String>> names;
   private final List<Message> moves = new ArrayList<>();
   private final List<Message> apart = new ArrayList<>();
+  private final List<Message> unplaced = new ArrayList<>();
   private final List<Message> returns;
   private final FieldBook arranged;
 
@@ -83,6 +86,7 @@ final class Arrangement {
     for (List<Integer> position : positions) {
       if (!named.add(book.reading(position.get(0)).sighting().round())) {
         moves.add(stationAt(position.get(0)));
+        noteUnplaced(positions.get(positions.indexOf(position) - 1), positions);
       }
       List<Integer> bounds =
           namesRound(position.get(0))
@@ -97,6 +101,24 @@ final class Arrangement {
       rounds.get(k).stream().flatMapToInt(book::sameLine).forEach(i -> round[i] = number);
     }
     return rounds;
+  }
+
+  /** A target that is read only just before the circle moves could as well open the next round. */
+  private void noteUnplaced(List<Integer> before, List<List<Integer>> positions) {
+    Function<Integer, String> target = i -> book.reading(i).sighting().target();
+    List<Integer> all = positions.stream().flatMap(List::stream).toList();
+    int last = before.get(before.size() - 1);
+    int[] own =
+        IntStream.range(0, all.size())
+            .filter(k -> target.apply(all.get(k)).equals(target.apply(last)))
+            .toArray();
+    if (own[own.length - 1] - own[0] == own.length - 1 && all.get(own[own.length - 1]) == last) {
+      unplaced.add(
+          Message.of(
+              "reduce.target_at",
+              Argument.point(target.apply(last)),
+              book.reading(last).line().place()));
+    }
   }
 
   /** Rounds that no shared target joins to the first cannot have its orientation. */
@@ -170,6 +192,9 @@ final class Arrangement {
     }
     if (!moves.isEmpty()) {
       progress.note(Message.of("book.circle_moved", Argument.list(moves)));
+    }
+    if (!unplaced.isEmpty()) {
+      progress.warn(Message.of("book.before_move", Argument.list(unplaced)));
     }
     if (!apart.isEmpty()) {
       progress.warn(Message.of("book.round_apart", Argument.list(apart)));

@@ -105,7 +105,9 @@ public final class OutAndBack {
     double halfArc = slope * Math.sin(zenith.mean().basicValue()) / (2 * Earth.RADIUS);
     double z = zenith.mean().basicValue() - (1 - REFRACTION) * halfArc;
     double along = Math.hypot(sd(length), centring);
-    double across = slope * Math.hypot(sd(zenith), Math.sqrt(2) * REFRACTION_SD * halfArc);
+    double index = Double.isNaN(zenith.faceDifference()) ? SetupSeries.INSTRUMENT_ERROR : 0;
+    double across =
+        slope * Math.hypot(Math.hypot(sd(zenith), index), Math.sqrt(2) * REFRACTION_SD * halfArc);
     lengths.add(
         new Leg(
             slope * Math.sin(z), Math.hypot(along, across * Math.cos(z)), List.of(length, zenith)));

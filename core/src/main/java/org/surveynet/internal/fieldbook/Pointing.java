@@ -43,6 +43,7 @@ final class Pointing {
   private final List<Shot> shots;
   private Basis basis = Basis.ONE_FACE;
   private double onFaceOne;
+  private boolean turnedBefore;
 
   private Pointing(List<Shot> shots) {
     this.shots = shots;
@@ -106,6 +107,7 @@ final class Pointing {
 
   /** Finds the direction on face 1 from its own readings. */
   void settle(boolean turnedBefore) {
+    this.turnedBefore = turnedBefore;
     Shot lead = firstOn(1, shots).or(() -> firstOn(2, shots)).orElse(shots.get(0));
     boolean bothSides = shots.stream().anyMatch(s -> Faces.halfTurnApart(s.value(), lead.value()));
     if (lead.face() == Faces.UNKNOWN) {
@@ -145,7 +147,12 @@ final class Pointing {
     for (Shot shot : shots) {
       boolean opposite = Faces.opposite(shot.value(), onFaceOne);
       int face = shot.face() != Faces.UNKNOWN ? shot.face() : opposite ? 2 : 1;
-      double value = shot.value() + (opposite == (face == 2) ? 0 : Math.PI);
+      boolean stray = Math.abs(Math.cos(shot.value() - onFaceOne)) < 0.999;
+      boolean turned =
+          stray && shot.face() != Faces.UNKNOWN
+              ? face == 2 && turnedBefore
+              : opposite != (face == 2);
+      double value = shot.value() + (turned ? Math.PI : 0);
       action.accept(
           shot.index(), new Rounds.Reading(first().sighting().round(), target(), face, value));
     }

@@ -46,9 +46,22 @@ final class RoundOrder {
     return (faces.getOrDefault(target(k), 0) & shots.get(k).face()) != 0;
   }
 
+  private boolean alike(int a, int b) {
+    return target(a).equals(target(b)) && shots.get(a).face() == shots.get(b).face();
+  }
+
+  /** Whether the usual first target comes next, and opens a round that reads this one again. */
+  private boolean isCheckBeforeRound(int k) {
+    return k + 1 < shots.size()
+        && alike(k + 1, 0)
+        && !alike(k, 0)
+        && IntStream.range(k + 2, shots.size())
+            .takeWhile(j -> !alike(j, 0))
+            .anyMatch(j -> alike(j, k));
+  }
+
   private boolean opensRound(int k) {
-    boolean asTheFirst = target(k).equals(target(0)) && shots.get(k).face() == shots.get(0).face();
-    if (faces.size() < 2 || !(repeats(k) || asTheFirst)) {
+    if (faces.size() < 2 || !(repeats(k) || alike(k, 0)) || isCheckBeforeRound(k)) {
       return false;
     }
     int next =

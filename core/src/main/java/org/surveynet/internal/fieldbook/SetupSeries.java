@@ -15,7 +15,7 @@ import org.surveynet.internal.network.Sensor;
 /** Makes the series of one set-up: one for each kind of its readings. */
 final class SetupSeries {
   /** The collimation, tilting-axis and index errors that an instrument may have. */
-  private static final double INSTRUMENT_ERROR = 15 * Angles.ARCSECOND;
+  static final double INSTRUMENT_ERROR = 15 * Angles.ARCSECOND;
 
   /** The orientation of a round is as good as free. */
   private static final double ANY_ORIENTATION = 10;
