@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.declare.Summary;
 import org.surveynet.internal.input.EarlierRun;
 import org.surveynet.internal.table.Column;
@@ -59,11 +60,15 @@ final class ReportTables {
     sections();
     table(
         "observations",
-        columns -> columns.observations(EarlierRun.arguments(summary.rows(), Map.of())),
+        columns -> columns.observations(arguments()),
         (layer, r) ->
             layer.column("w").get(r) == null
                 ? -layer.column("redundancy").number(r)
                 : Math.abs(layer.column("w").number(r)));
+  }
+
+  private Arguments arguments() {
+    return EarlierRun.arguments(summary.rows(), Map.of());
   }
 
   /** How much a row deserves a place in a table that is cut. */
@@ -92,8 +97,9 @@ final class ReportTables {
       Column setups = layer.column("n_setups");
       table(
           "sections",
-          layer.select(IntStream.range(0, layer.size()).filter(r -> !setups.isNull(r)).toArray()),
-          TableColumns::sections,
+          layer.select(
+              IntStream.range(0, layer.size()).filter(r -> !setups.string(r).isBlank()).toArray()),
+          columns -> columns.sections(arguments()),
           (rows, r) -> Math.abs(rows.column("max_diff").number(r)));
     }
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -132,18 +133,24 @@ final class TableColumns {
         number("margin", 1));
   }
 
-  List<Shown> sections() {
+  List<Shown> sections(Arguments arguments) {
+    Fields table = Fields.ofObservations(layer, arguments);
+    BiFunction<String, Integer, Shown> figure =
+        (field, decimals) ->
+            new Shown(field, r -> fixed(table.cells(field).number(r), decimals, ""));
+    Function<String, Shown> name =
+        field -> new Shown(field, r -> Objects.requireNonNullElse(table.cells(field).text(r), ""));
     return List.of(
-        text("station"),
-        text("target"),
-        text("value"),
-        number("length_km", 3),
-        number("n_setups", 0),
-        number("max_diff", 2),
-        number("sum_diff", 2),
-        number("max_bal", 2),
-        number("sum_bal", 2),
-        number("max_sight", 1));
+        name.apply("station"),
+        name.apply("target"),
+        figure.apply("value", 5),
+        figure.apply("length_km", 3),
+        figure.apply("n_setups", 0),
+        figure.apply("max_diff", 2),
+        figure.apply("sum_diff", 2),
+        figure.apply("max_bal", 2),
+        figure.apply("sum_bal", 2),
+        figure.apply("max_sight", 1));
   }
 
   /** The set-up is named in the first of its rows. */
