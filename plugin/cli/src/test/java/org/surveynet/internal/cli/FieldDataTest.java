@@ -209,7 +209,7 @@ class FieldDataTest extends Bench {
             + "zenith,A,,P,272-00-05,\n"
             + "distance,A,,P,499.998,\n"
             + "distance,A,,P,500.002,\n");
-    assertThat(run("adjust @in").err()).contains("row 2", "taken as face 1");
+    assertThat(ok("check @in").err()).contains("row 2", "taken as face 1");
     ok("reduce @in");
     assertThat(column("SELECT value FROM observations"))
         .containsExactly("0.000277778", "53.130380556", "88.000000000", "500.000000");
