@@ -37,6 +37,9 @@ final class StoredPoints {
   /** The points that were sighted other than as the backsight. */
   private final Set<String> foresights = new HashSet<>();
 
+  /** The points that were computed from something other than the readings before them. */
+  private final Set<String> withoutReadings = new HashSet<>();
+
   private final Doubts doubts;
 
   StoredPoints(Doubts doubts) {
@@ -62,6 +65,9 @@ final class StoredPoints {
 
   void computed(String id, Position position) {
     if (isUsable(id, position)) {
+      if (position(id).isEmpty() && !measured.containsKey(id)) {
+        withoutReadings.add(id);
+      }
       computed.putIfAbsent(id, position);
     }
   }
@@ -153,8 +159,8 @@ final class StoredPoints {
   }
 
   /**
-   * A computed point is handed over as known where the file cannot give it again: a backsight that
-   * was never measured, or a station that was resected from points without coordinates.
+   * A computed station or backsight is handed over as known where the file cannot give it again:
+   * its readings are missing, or it was resected from points without coordinates.
    */
   void addTo(InstrumentPoints points, List<Occupation> occupations) {
     Map<String, Set<String>> placedTargets = new HashMap<>();
@@ -182,8 +188,9 @@ final class StoredPoints {
             .collect(Collectors.toSet());
     computed.forEach(
         (id, position) -> {
-          if (backsights.contains(id)
-              && !(isKnown(id) || measured.containsKey(id) || placedTargets.containsKey(id))) {
+          if (withoutReadings.contains(id)
+              && (backsights.contains(id) || placedTargets.containsKey(id))
+              && !(isKnown(id) || isResected(id))) {
             known(id, position);
           }
         });
