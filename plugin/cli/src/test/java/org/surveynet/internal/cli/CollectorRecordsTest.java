@@ -117,6 +117,20 @@ class CollectorRecordsTest extends Bench {
   }
 
   @Test
+  void sdrHoldsAStationWhoseShotWasStoredAsAPositionAlone() {
+    on(
+        "adjust",
+        SDR_HEAD
+            + """
+            08TP   S1000      2050      10
+            02TP   S1000      2050      10        1.5
+            07TP   S   B333.434949333.434949
+            09F1   S   P20        90        0
+            """);
+    assertAt("P", 2050, 1020);
+  }
+
+  @Test
   void sdrLeavesOutDeletedRecordsAndBadSets() {
     String shot = "09F1%16s%16s%-16s90              0\n";
     String err =

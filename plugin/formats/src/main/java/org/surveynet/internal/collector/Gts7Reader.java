@@ -157,6 +157,10 @@ final class Gts7Reader {
       order.hold(position, p -> book.points.station(id, p));
       return;
     }
+    if (position.east() == 0 && position.north() == 0) {
+      records.passOver("XYZ");
+      return;
+    }
     if (station != null) {
       order.weigh(station, position, subjectAzimuth);
     }
@@ -166,9 +170,7 @@ final class Gts7Reader {
 
   /** A backsight that was a station before has the coordinates of that record again. */
   private void store(String id, Position position, boolean given) {
-    if (given
-        && book.points.position(id).isEmpty()
-        && Math.hypot(position.east(), position.north()) > 0) {
+    if (given && book.points.position(id).isEmpty()) {
       book.points.known(id, position);
     } else {
       book.points.computed(id, position);
