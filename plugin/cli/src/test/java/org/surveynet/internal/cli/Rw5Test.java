@@ -104,11 +104,17 @@ class Rw5Test extends Bench {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "RS,PNA,CR0.0000,ZE90.0000,SD50\nRS,PNB,CR97.073006,ZE90.0000,SD80.62258\n"
-            + "SP,PNF,N 1030.05,E 2040,EL10,--",
-        "SP,PNF,N 1030.05,E 2040,EL10,--\n--Resection:HI1.500,PNF,N 1030.05,E 2040,EL10,--\n"
-            + "--Reading 1(D):FPA,AR0.0000,ZE90.0000,SD50--peg,HR1.500\n"
-            + "--Reading 2(D):FPB,AR97.073006,ZE90.0000,SD80.62258--,HR1.500"
+        """
+        RS,PNA,CR0.0000,ZE90.0000,SD50
+        RS,PNB,CR97.073006,ZE90.0000,SD80.62258
+        SP,PNF,N 1030.05,E 2040,EL10,--
+        """,
+        """
+        SP,PNF,N 1030.05,E 2040,EL10,--
+        --Resection:HI1.500,PNF,N 1030.05,E 2040,EL10,--
+        --Reading 1(D):FPA,AR0.0000,ZE90.0000,SD50--peg,HR1.500
+        --Reading 2(D):FPB,AR97.073006,ZE90.0000,SD80.62258--,HR1.500
+        """
       })
   void aResectedStationIsComputedAnew(String resection) {
     // The azimuths from F are 233.1301° to A and 330.2551° to B.
