@@ -62,7 +62,7 @@ record GsiWord(String head, boolean negative, String data, SourceLine line) {
     String number = number(unit() == '5' ? 4 : 5).toPlainString();
     return switch (unit()) {
       case '2' -> line.angle(number, AngleUnit.GON);
-      case '3' -> line.angle(number, AngleUnit.DEG);
+      case '3' -> line.angle(number + "°", AngleUnit.DEG);
       case '4' -> line.angle(number, AngleUnit.DMS);
       case '5' ->
           RecordedValue.angle(line.angle(number + "mil", AngleUnit.DEG).amount(), AngleUnit.DMS);

@@ -141,7 +141,7 @@ final class M5Record {
   private RecordedValue angle(Value value) {
     return switch (value.unit()) {
       case "gon", "grd", "grad" -> line.angle(value.digits(), AngleUnit.GON);
-      case "deg" -> line.angle(value.digits(), AngleUnit.DEG);
+      case "deg" -> line.angle(value.digits() + "°", AngleUnit.DEG);
       case "dms" -> line.angle(value.digits(), AngleUnit.DMS);
       case "mil" ->
           RecordedValue.angle(

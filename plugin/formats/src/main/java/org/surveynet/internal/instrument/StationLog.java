@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.surveynet.internal.network.Kinds;
-import org.surveynet.internal.records.RecordedValue;
 import org.surveynet.internal.records.Sight;
 import org.surveynet.internal.records.SourceLine;
 import org.surveynet.internal.records.StationBook;
@@ -133,13 +132,9 @@ final class StationLog {
         > zeniths.length) {
       records.warn("station.steep");
     }
-    List<RecordedValue> angles =
-        all.stream()
-            .flatMap(p -> p.values.entrySet().stream())
-            .filter(e -> e.getKey().angular())
-            .map(Map.Entry::getValue)
-            .toList();
-    if (!angles.isEmpty() && angles.stream().allMatch(angle -> angle.spelling().endsWith("gon"))) {
+    if (all.stream()
+        .flatMap(p -> p.values.values().stream())
+        .anyMatch(value -> value.spelling().endsWith("gon"))) {
       records.set("angle_unit", "gon");
     }
     new UnrecordedStations(records).insertInto(occupations);
