@@ -186,4 +186,14 @@ class KnownPointsTest extends Bench {
     assertThat(number("SELECT max(abs(residual)) FROM observations WHERE kind = 'zenith'"))
         .isLessThan(0.1);
   }
+
+  @Test
+  void aStationAtTheOriginIsRealWhereTheJobLiesAroundIt() {
+    polar(
+        name("B")
+            + " 81..10-0000000000100000 82..10+0000000000000000\n"
+            + coordinates("A", 84, 0, 0, 0));
+    assertThat(ok("adjust @job.gsi").err()).doesNotContain("coordinates are local");
+    assertAt("P", 0, 50);
+  }
 }

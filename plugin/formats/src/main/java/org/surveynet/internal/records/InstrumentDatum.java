@@ -26,6 +26,9 @@ import org.surveynet.internal.sparse.DisjointSets;
  * placeholders.
  */
 final class InstrumentDatum {
+  /** Metres. */
+  private static final double NEAR = 5000;
+
   private final SurveyRecords records;
   private final InstrumentPoints given;
   private final List<ObservationRecord> inUse;
@@ -38,8 +41,15 @@ final class InstrumentDatum {
     placeholders = placeholders(given);
   }
 
-  /** The stations at 0, 0, or at the very place of another. */
+  /**
+   * The stations at the very place of another; or at 0, 0, unless the job lies around that origin.
+   */
   private static Set<String> placeholders(InstrumentPoints given) {
+    boolean aroundOrigin =
+        Stream.of(given.known, given.stations, given.computed)
+            .flatMap(list -> list.values().stream())
+            .anyMatch(
+                c -> Math.min(c.east(), c.north()) < 0 && Math.hypot(c.east(), c.north()) < NEAR);
     return given.stations.entrySet().stream()
         .filter(e -> e.getValue().hasPosition())
         .collect(
@@ -48,7 +58,10 @@ final class InstrumentDatum {
                 Collectors.mapping(Map.Entry::getKey, Collectors.toList())))
         .entrySet()
         .stream()
-        .filter(e -> e.getValue().size() > 1 || e.getKey().stream().allMatch(c -> c == 0))
+        .filter(
+            e ->
+                e.getValue().size() > 1
+                    || (e.getKey().stream().allMatch(c -> c == 0) && !aroundOrigin))
         .flatMap(e -> e.getValue().stream())
         .collect(Collectors.toSet());
   }

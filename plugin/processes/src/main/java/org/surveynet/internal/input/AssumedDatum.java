@@ -51,10 +51,7 @@ final class AssumedDatum {
     add(found, "uncovered.local", local);
     add(found, "uncovered.roles", held);
     if (local.isEmpty() && !datum.isEmpty()) {
-      add(
-          found,
-          fixed.isEmpty() ? "uncovered.free" : "uncovered.turned_by_circle",
-          fixed.isEmpty() ? datum : fixed);
+      add(found, fixed.isEmpty() ? "uncovered.free" : "uncovered.turned_by_circle", datum);
     }
     add(
         found,
