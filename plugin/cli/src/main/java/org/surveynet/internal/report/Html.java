@@ -43,7 +43,7 @@ final class Html {
         IntStream.range(0, headings.size())
             .mapToObj(c -> figures.test(c) ? " class=\"n\"" : "")
             .toList();
-    raw("<table><thead><tr>");
+    raw(headings.size() > 14 ? "<table class=\"wide\">" : "<table>").raw("<thead><tr>");
     IntStream.range(0, headings.size()).forEach(c -> element("th" + align.get(c), headings.get(c)));
     raw("</tr></thead><tbody>\n");
     for (int r = 0; r < rows.size(); r++) {
