@@ -149,7 +149,7 @@ final class Pointing {
       int face = shot.face() != Faces.UNKNOWN ? shot.face() : opposite ? 2 : 1;
       boolean stray = Math.abs(Math.cos(shot.value() - onFaceOne)) < 0.999;
       boolean turned =
-          stray && shot.face() != Faces.UNKNOWN
+          (stray && shot.face() != Faces.UNKNOWN)
               ? face == 2 && turnedBefore
               : opposite != (face == 2);
       double value = shot.value() + (turned ? Math.PI : 0);
