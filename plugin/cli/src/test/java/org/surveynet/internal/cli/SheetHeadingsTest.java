@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -220,5 +221,41 @@ class SheetHeadingsTest extends SheetBench {
           .as(book)
           .isCloseTo(2, within(1e-6));
     }
+  }
+
+  @Test
+  void numbersAsProgramsWriteThem() {
+    spatial(
+        book(
+            "face," + USUAL,
+            s ->
+                row(
+                    "1.0",
+                    s.station(),
+                    s.target(),
+                    s.hz(),
+                    s.zenith(),
+                    String.format(Locale.ROOT, "%.8E", s.slope()),
+                    s.hi(),
+                    s.ht())),
+        "");
+  }
+
+  @Test
+  void anUnreadableCellIsNamedByItsOwnHeading() {
+    job(KNOWN, book(USUAL, SheetBench::usual) + "C,A,10-00-00,90-00-00,n/a,1.61,1.3\n");
+    assertThat(refused("adjust @in")).contains("row 8", "SD is 'n/a'");
+  }
+
+  @Test
+  void aForgottenColumnOfHeightsAndARowWithoutReadingsAreNamed() {
+    String book =
+        book(
+            "station,target,Hz,V,SD,HI",
+            s ->
+                usual(new TrueSight(s.station(), s.target(), s.hi(), 0))
+                    .replace(",0.000000\n", "\n"));
+    assertThat(spatial(book + "C,A,,,,1.61\n", ""))
+        .contains("'HI' but none for ht", "no reading in row 8");
   }
 }

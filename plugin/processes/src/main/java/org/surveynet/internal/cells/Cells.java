@@ -251,8 +251,8 @@ public final class Cells {
   public int face(int row) {
     return switch (Objects.requireNonNullElse(text(row), "").toLowerCase(Locale.ROOT)) {
       case "" -> Faces.UNKNOWN;
-      case "1", "i", "l", "left", "fl", "f1", "左", "盘左", "正镜" -> 1;
-      case "2", "ii", "r", "right", "fr", "f2", "右", "盘右", "倒镜" -> 2;
+      case "1", "1.0", "1,0", "i", "l", "left", "fl", "f1", "左", "盘左", "正镜" -> 1;
+      case "2", "2.0", "2,0", "ii", "r", "right", "fr", "f2", "右", "盘右", "倒镜" -> 2;
       default -> throw unreadable(row, "cell.not_face");
     };
   }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
+import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
@@ -188,6 +189,7 @@ final class FieldBookSheet {
       legsBefore = ordered.legsBefore();
       return;
     }
+    tellOfEmptySights();
     table =
         table.in(
             FillDown.of(
@@ -203,6 +205,20 @@ final class FieldBookSheet {
                 : m);
     if (has(Quantity::needsBacksight) && table.column("backsight").isEmpty()) {
       table = table.in(TraverseOrder.withBacksights(table, account));
+    }
+  }
+
+  private void tellOfEmptySights() {
+    Cells targets = table.cells("target");
+    List<Message> empty =
+        IntStream.range(0, table.layer().size())
+            .filter(
+                row ->
+                    measures.stream().noneMatch(m -> m.isFilled(row)) && targets.text(row) != null)
+            .mapToObj(table.layer()::row)
+            .toList();
+    if (!empty.isEmpty()) {
+      account.say(Message.of("heading.no_reading", Argument.list(empty)));
     }
   }
 

@@ -32,7 +32,7 @@ record Measure(Column column, Quantity quantity, Unit unit, int face) {
 
   /** The cells in the run's length unit, or as angles that the run's angle unit cannot misread. */
   Values values(Fields table) {
-    Cells cells = new Cells(table.layer(), column.name(), column);
+    Cells cells = under(table, column.values());
     if (quantity.angular()) {
       return isRunsAngleUnit(table) ? column.values() : row -> withUnit(cells, row);
     }
@@ -65,20 +65,33 @@ record Measure(Column column, Quantity quantity, Unit unit, int face) {
         : text + unit.symbol();
   }
 
+  /** The same, but an unreadable cell is refused under this column's heading. */
+  Values checkedValues(Fields table) {
+    Values values = values(table);
+    Cells cells = under(table, values);
+    return row -> {
+      // What a mark between digits means is settled later, among all the values.
+      if (!Numerals.isAmbiguous(cells.requiredText(row))) {
+        number(cells, row, table);
+      }
+      return values.get(row);
+    };
+  }
+
+  private Cells under(Fields table, Values values) {
+    return new Cells(table.layer(), "value", new Column(column.name(), Column.Type.TEXT, values));
+  }
+
+  private double number(Cells cells, int row, Fields table) {
+    return quantity.angular() ? cells.angle(row, table.arguments().angleUnit()) : cells.number(row);
+  }
+
   /** By row, in radians or the run's length unit; NaN where the cell is empty or unreadable. */
   IntToDoubleFunction numbers(Fields table) {
-    Cells cells =
-        new Cells(
-            table.layer(),
-            column.name(),
-            new Column(column.name(), Column.Type.TEXT, values(table)));
+    Cells cells = under(table, values(table));
     return row -> {
       try {
-        return !isFilled(row)
-            ? Double.NaN
-            : quantity.angular()
-                ? cells.angle(row, table.arguments().angleUnit())
-                : cells.number(row);
+        return isFilled(row) ? number(cells, row, table) : Double.NaN;
       } catch (Refusal e) {
         // The reader of the rows names the cell, if its row is enabled.
         return Double.NaN;

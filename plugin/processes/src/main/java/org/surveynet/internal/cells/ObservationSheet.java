@@ -1,6 +1,5 @@
 package org.surveynet.internal.cells;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +15,6 @@ import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
 import org.surveynet.internal.table.Origin;
 import org.surveynet.internal.table.Values;
-import org.surveynet.internal.text.Argument;
-import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
 
 /**
@@ -213,41 +210,7 @@ public final class ObservationSheet {
       UnusedColumns judge = new UnusedColumns(table, quantitiesRead(), wide, !ours, account);
       unused.forEach(judge::judge);
     }
-    Stream.of("hi", "ht").forEach(this::warnOfGaps);
+    HeightGaps.review(table, quantities(), !ours, account);
     account.close(ours ? List.of() : unused);
-  }
-
-  /** An empty height among filled ones counts as 0, which is seldom meant. */
-  private void warnOfGaps(String field) {
-    table
-        .column(field)
-        .ifPresent(
-            heights -> {
-              Layer layer = table.layer();
-              IntFunction<Optional<Quantity>> quantity = quantities();
-              Cells enabled = table.cells("enabled");
-              int[] gaps =
-                  IntStream.range(0, layer.size())
-                      .filter(
-                          row ->
-                              !Sample.isFilled(heights, row)
-                                  && quantity.apply(row).filter(Quantity::needsHeights).isPresent()
-                                  && enabled.truth(row, true))
-                      .toArray();
-              boolean anyHeight =
-                  gaps.length > 0
-                      && Stream.of("hi", "ht")
-                          .flatMap(f -> table.column(f).stream())
-                          .anyMatch(c -> !Sample.of(c, layer.size()).isEmpty());
-              if (anyHeight) {
-                account.warn(
-                    Message.of(
-                        "heading.height_missing",
-                        layer.source(),
-                        heights.name(),
-                        Argument.list(
-                            Arrays.stream(gaps).mapToObj(layer::row).distinct().toList())));
-              }
-            });
   }
 }

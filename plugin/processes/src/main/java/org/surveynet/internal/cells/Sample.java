@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.text.AngleUnit;
+import org.surveynet.internal.text.Decimals;
 
 /** The first filled cells of a column, by which to judge what it holds. */
 record Sample(List<String> texts) {
@@ -21,6 +22,11 @@ record Sample(List<String> texts) {
             .filter(row -> isFilled(column, row))
             .limit(SIZE)
             .mapToObj(row -> Numerals.narrow(Cells.trim(column.string(row))).replace(',', '.'))
+            .map(
+                text ->
+                    Numerals.EXPONENT.matcher(text).matches()
+                        ? Decimals.plain(Double.parseDouble(text))
+                        : text)
             .toList());
   }
 

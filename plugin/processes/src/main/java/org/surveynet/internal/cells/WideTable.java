@@ -52,7 +52,7 @@ final class WideTable {
   WideTable(Fields table, List<Measure> measures) {
     this.table = table;
     this.measures = measures.stream().sorted(Comparator.comparing(m -> m.face() == 2)).toList();
-    List<Values> cells = this.measures.stream().map(m -> m.values(table)).toList();
+    List<Values> cells = this.measures.stream().map(m -> m.checkedValues(table)).toList();
     Cells enabled = table.cells("enabled");
     IntList rows = new IntList();
     IntList kinds = new IntList();
