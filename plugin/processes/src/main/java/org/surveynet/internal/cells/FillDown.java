@@ -45,9 +45,7 @@ final class FillDown {
    */
   static Layer of(Fields table, boolean wide, IntPredicate needsHeights, ColumnAccount account) {
     FillDown down = new FillDown(table, account);
-    if (Stream.of("kind", "station", "setup", "round", "hi", "ht")
-            .noneMatch(f -> down.withGaps(f).isPresent())
-        && !wide) {
+    if (!wide && !down.lacksAny(needsHeights)) {
       return table.layer();
     }
     down.withGaps("kind")
@@ -73,6 +71,19 @@ final class FillDown {
     return down.filled.isEmpty()
         ? table.layer()
         : table.layer().withColumns(table.layer().columns().stream().map(down::present).toList());
+  }
+
+  /** A quick look, by which a large table that is written in full passes as it is. */
+  private boolean lacksAny(IntPredicate needsHeights) {
+    return Stream.of("kind", "station", "setup", "round")
+            .flatMap(f -> table.column(f).stream())
+            .anyMatch(c -> IntStream.range(0, rows).anyMatch(c::isNull))
+        || Stream.of("hi", "ht")
+            .flatMap(f -> table.column(f).stream())
+            .anyMatch(
+                c ->
+                    IntStream.range(0, rows)
+                        .anyMatch(row -> c.isNull(row) && needsHeights.test(row)));
   }
 
   private Column present(Column column) {

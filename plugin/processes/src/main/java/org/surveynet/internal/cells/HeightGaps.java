@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
@@ -28,13 +29,21 @@ final class HeightGaps {
       ColumnAccount account) {
     Layer layer = table.layer();
     List<Column> given = FIELDS.stream().flatMap(field -> table.column(field).stream()).toList();
-    if (given.isEmpty()) {
+    IntPredicate needsHeights =
+        row -> quantity.apply(row).filter(Quantity::needsHeights).isPresent();
+    if (given.isEmpty()
+        || (given.size() == 2
+            && IntStream.range(0, layer.size())
+                .noneMatch(
+                    row ->
+                        (!Sample.isFilled(given.get(0), row) || !Sample.isFilled(given.get(1), row))
+                            && needsHeights.test(row)))) {
       return;
     }
     Cells enabled = table.cells("enabled");
     int[] sights =
         IntStream.range(0, layer.size())
-            .filter(row -> quantity.apply(row).filter(Quantity::needsHeights).isPresent())
+            .filter(needsHeights)
             .filter(row -> enabled.truth(row, true))
             .toArray();
     if (given.stream()

@@ -1,7 +1,9 @@
 package org.surveynet.internal.cells;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -125,7 +127,7 @@ public final class ObservationSheet {
     table.column("value").ifPresent(this::convertValues);
     if (Stream.of("sd", "n_setups").allMatch(f -> table.column(f).isEmpty())
         && table.column("value").isPresent()
-        && quantitiesRead().equals(Set.of(Quantity.DH))) {
+        && isLevellingAlone()) {
       List<Measure> others =
           table.layer().columns().stream()
               .filter(c -> !table.chosen("ignore").contains(c))
@@ -180,8 +182,20 @@ public final class ObservationSheet {
 
   private IntFunction<Optional<Quantity>> quantities() {
     Cells kinds = table.cells("kind");
+    Column written = table.layer().column(kinds.heading());
+    Map<String, Optional<Quantity>> ofCell = new HashMap<>();
     return row ->
-        Optional.ofNullable(kinds.keyword(row, Vocabulary.KIND_WORDS)).flatMap(Quantity::named);
+        ofCell.computeIfAbsent(
+            written.string(row),
+            cell ->
+                Optional.ofNullable(kinds.keyword(row, Vocabulary.KIND_WORDS))
+                    .flatMap(Quantity::named));
+  }
+
+  private boolean isLevellingAlone() {
+    IntFunction<Optional<Quantity>> quantity = quantities();
+    return IntStream.range(0, table.layer().size())
+        .allMatch(row -> quantity.apply(row).equals(Optional.of(Quantity.DH)));
   }
 
   private Set<Quantity> quantitiesRead() {

@@ -33,7 +33,11 @@ record Sample(List<String> texts) {
   /** A dash stands for no value. */
   static boolean isFilled(Column column, int row) {
     Object cell = column.get(row);
-    return cell instanceof String text ? !NO_VALUE.contains(Cells.trim(text)) : cell != null;
+    if (cell instanceof String text) {
+      return (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)))
+          || !NO_VALUE.contains(Cells.trim(text));
+    }
+    return cell != null;
   }
 
   boolean isEmpty() {
