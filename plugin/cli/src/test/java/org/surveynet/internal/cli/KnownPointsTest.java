@@ -196,4 +196,12 @@ class KnownPointsTest extends Bench {
     assertThat(ok("adjust @job.gsi").err()).doesNotContain("coordinates are local");
     assertAt("P", 0, 50);
   }
+
+  /** The equator's point on the central meridian of UTM zone 33 is 500000, 0. */
+  @Test
+  void latitudesAndLongitudesAreBroughtOntoTheGrid() {
+    polar(coordinates("A", 84, 0, 0, 0));
+    adjust("id,lon,lat,height\nA,15,0,1\nB,15,0.00090437,1\n", "--crs EPSG:32633");
+    assertAt("P", 500_000 + 50 * 0.9996, 0);
+  }
 }

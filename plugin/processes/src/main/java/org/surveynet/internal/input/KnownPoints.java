@@ -53,7 +53,10 @@ final class KnownPoints {
             layer ->
                 arguments
                     .without(Inputs.POINT_FIELDS)
-                    .without(layer.crs().isLocal() ? List.of() : List.of(Inputs.CRS_CODE))
+                    .without(
+                        layer.crs().isLocal() && !inDegrees(new Fields(layer, arguments))
+                            ? List.of()
+                            : List.of(Inputs.CRS_CODE))
                     .with(Inputs.POINTS, withHeadings(layer, progress)));
   }
 
@@ -185,5 +188,9 @@ final class KnownPoints {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceFirst("^0+(?=.)", "");
+  }
+
+  private static boolean inDegrees(Fields table) {
+    return table.cells("lon").exist() && !table.cells("east").exist();
   }
 }
