@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CosaFilesTest extends ProgramBench {
@@ -91,5 +92,19 @@ class CosaFilesTest extends ProgramBench {
   @Test
   void damageIsNeverSilent() {
     survivesDamage("n.in2", GROUPS, "import @n.in2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100.002,'',0,1.4142", "100.002,--both-ways separate,1,2", "100.050,'',1,2"})
+  void aDistanceBothWaysIsOneMeanUnlessTheWaysDisagree(
+      double back, String option, String dof, double sd) {
+    write(
+        "n.in2",
+        "1,2,0\nA,1000,2000\nB,1100,2000\nA\nB,L,0\nP,L,90\nP,S,100.000\nP\nA,S," + back + "\n");
+    ok("adjust @n.in2 " + option);
+    assertAt("P", 2000 + (100 + back) / 2, 1000);
+    assertThat(summary("dof")).isEqualTo(dof);
+    assertThat(number("SELECT max(sd_used) FROM observations WHERE kind = 'distance'"))
+        .isCloseTo(sd, within(1e-4));
   }
 }

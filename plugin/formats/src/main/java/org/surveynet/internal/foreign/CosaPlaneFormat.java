@@ -80,6 +80,7 @@ public final class CosaPlaneFormat implements RecordFormat {
       records.warn("cosa.own_precisions");
     }
     if (measuresBothWays(records.observations().subList(before, records.observations().size()))) {
+      records.set("both_ways", "mean");
       source.progress().note(Message.of("cosa.both_ways", FileNames.name(file)));
     }
   }

@@ -16,6 +16,7 @@ import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.ObservationSheet;
 import org.surveynet.internal.declare.Arguments;
+import org.surveynet.internal.fieldbook.BothWays;
 import org.surveynet.internal.fieldbook.Flag;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.geodesy.Earth;
@@ -98,6 +99,9 @@ public final class ObservationTable {
     rows.readRows();
     if (rows.mayBeFieldBook()) {
       rows.reduce(arguments, model.instrument(), progress);
+    }
+    if (arguments.find(Inputs.BOTH_WAYS).orElse("").equals("mean")) {
+      rows.meanBothWays();
     }
     rows.weights.review(progress);
     return rows;
@@ -312,6 +316,24 @@ public final class ObservationTable {
       }
     }
     book = reduced;
+  }
+
+  private void meanBothWays() {
+    List<Observation> single = observations;
+    IntList rows = rowOf;
+    int[] index = BothWays.partners(single);
+    observations = new ArrayList<>();
+    rowOf = new IntList();
+    for (int i = 0; i < index.length; i++) {
+      if (index[i] == i) {
+        index[i] = observations.size();
+        add(single.get(i), rows.get(i));
+      } else {
+        index[i] = index[index[i]];
+        observations.set(index[i], BothWays.mean(observations.get(index[i]), single.get(i)));
+      }
+    }
+    Arrays.setAll(firstOfRow, row -> countOfRow[row] == 0 ? 0 : index[firstOfRow[row]]);
   }
 
   /** Adds the observations, each row's as one group, to a builder that has none yet. */

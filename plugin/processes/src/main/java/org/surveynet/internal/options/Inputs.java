@@ -41,6 +41,8 @@ public final class Inputs {
 
   public static final Param<String> DISTANCES =
       Param.choice("distances", "grid", "ground", "instrument").describesData();
+  public static final Param<String> BOTH_WAYS =
+      Param.choice("both_ways", "separate", "mean").advanced().describesData();
   public static final Param<String> AZIMUTHS =
       Param.choice("azimuths", "grid", "true").advanced().describesData();
   public static final Param<String> VECTORS =
@@ -90,7 +92,8 @@ public final class Inputs {
           SIDE_FIELDS);
 
   /** Those of a process that reads observations too. */
-  public static final List<Param<?>> READING = Declaration.params(READING_PLAN, OBSERVATION_FIELDS);
+  public static final List<Param<?>> READING =
+      Declaration.params(READING_PLAN, List.of(BOTH_WAYS), OBSERVATION_FIELDS);
 
   private Inputs() {}
 
