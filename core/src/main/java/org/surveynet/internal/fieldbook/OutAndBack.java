@@ -49,8 +49,8 @@ public final class OutAndBack {
   private final ToDoubleFunction<Reduction.Quantity> allowance;
   private final List<Leg> lengths = new ArrayList<>();
   private final List<Leg> rises = new ArrayList<>();
-  private final Map<Reduction.Quantity, Double> ofLength = new IdentityHashMap<>();
-  private final Map<Reduction.Quantity, Double> ofRise = new IdentityHashMap<>();
+  private final IdentityHashMap<Reduction.Quantity, Double> ofLength = new IdentityHashMap<>();
+  private final IdentityHashMap<Reduction.Quantity, Double> ofRise = new IdentityHashMap<>();
   private final List<Fault> faults = new ArrayList<>();
   private final Set<Reduction.Quantity> tested = Collections.newSetFromMap(new IdentityHashMap<>());
   private final int tests;
@@ -123,7 +123,8 @@ public final class OutAndBack {
   }
 
   /** Each leg is compared with the first from the other end. */
-  private static List<Pair> pairs(List<Leg> legs, int sign, Map<Reduction.Quantity, Double> shown) {
+  private static List<Pair> pairs(
+      List<Leg> legs, int sign, IdentityHashMap<Reduction.Quantity, Double> shown) {
     Map<List<String>, Leg> firsts = new HashMap<>();
     List<Pair> pairs = new ArrayList<>();
     for (Leg leg : legs) {

@@ -71,7 +71,7 @@ public final class Reduction {
   private final List<Quantity> quantities = new ArrayList<>();
   private final Residual[] residuals;
   private final Flag[] flags;
-  private final Map<Quantity, Flag> worst = new IdentityHashMap<>();
+  private final IdentityHashMap<Quantity, Flag> worst = new IdentityHashMap<>();
   private final List<StationLine> lines;
   private final OutAndBack outAndBack;
 
