@@ -17,6 +17,7 @@ import org.surveynet.internal.network.Kinds;
 /** Seeded books that name no set-up, round or face. */
 class RoundsPropertiesTest {
   private static final double SECOND = Angles.ARCSECOND;
+  private static final List<SimulatedBook.Order> ORDERS = List.of(SimulatedBook.Order.values());
 
   private final Random random = new Random(13);
 
@@ -89,7 +90,7 @@ class RoundsPropertiesTest {
     for (int trial = 0; trial < 400; trial++) {
       int count = 4 + random.nextInt(3);
       SimulatedBook book = new SimulatedBook(random, count + 1, 0);
-      SimulatedBook.Order order = SimulatedBook.Order.values()[random.nextInt(5)];
+      SimulatedBook.Order order = ORDERS.get(random.nextInt(5));
       for (int round = 0; round < 4; round++) {
         List<Integer> targets = new ArrayList<>(targets(count));
         targets.remove((Integer) random.nextInt(2 * count));
@@ -143,7 +144,7 @@ class RoundsPropertiesTest {
     for (int trial = 0; trial < 600; trial++) {
       int count = 2 + random.nextInt(4);
       SimulatedBook book = new SimulatedBook(random, count + 1, 1);
-      SimulatedBook.Order order = SimulatedBook.Order.values()[random.nextInt(5)];
+      SimulatedBook.Order order = ORDERS.get(random.nextInt(5));
       for (int round = 0; round < 3; round++) {
         book.round(0, targets(count), order, zero(trial % 3, round));
       }
@@ -181,7 +182,7 @@ class RoundsPropertiesTest {
     for (int trial = 0; trial < 1000; trial++) {
       int marks = 3 + random.nextInt(3);
       SimulatedBook book = new SimulatedBook(random, marks, 1);
-      SimulatedBook.Order order = SimulatedBook.Order.values()[trial % 7];
+      SimulatedBook.Order order = ORDERS.get(trial % 7);
       for (int station = 0; station < marks; station++) {
         List<Integer> others = new ArrayList<>(IntStream.range(0, marks).boxed().toList());
         others.remove((Integer) station);
