@@ -79,6 +79,7 @@ final class JobInput {
     if (values.get("control") instanceof Layer known && !values.containsKey("points")) {
       values.put("points", known.select(new int[0]).withColumns(List.of()));
     }
+    refuseOtherUnit(summary);
     inherit(summary);
     return values;
   }
@@ -113,6 +114,27 @@ final class JobInput {
         || Files.exists(Path.of(name))
         || options.inputs().isEmpty()
         || name.matches("(?i).*\\.(csv|tsv|txt|shp|dbf|gpkg|xlsx|zip|gsi)");
+  }
+
+  /**
+   * The lengths that import and reduce have stored are in a known unit, which no option changes.
+   */
+  private void refuseOtherUnit(Map<String, String> summary) {
+    String stored = summary.get(Run.OPTION + "length_unit");
+    String asked = options.value("length_unit").orElse(stored);
+    String process = summary.getOrDefault("process", "");
+    if (stored != null
+        && !stored.equalsIgnoreCase(asked)
+        && process.matches("import|reduce")
+        && options.value("observations").isEmpty()) {
+      throw Refusal.of(
+          Problem.BAD_OPTION,
+          "command.other_unit",
+          options.inputs().get(0),
+          stored,
+          String.valueOf(asked),
+          process);
+    }
   }
 
   private Map<String, String> earlierSummary() {

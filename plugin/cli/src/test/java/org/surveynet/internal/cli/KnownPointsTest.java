@@ -204,4 +204,18 @@ class KnownPointsTest extends Bench {
     adjust("id,lon,lat,height\nA,15,0,1\nB,15,0.00090437,1\n", "--crs EPSG:32633");
     assertAt("P", 500_000 + 50 * 0.9996, 0);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"import", "reduce"})
+  void storedMetresAreNeverTakenForFeet(String first) {
+    polar(coordinates("A", 84, 0, 0, 0));
+    write("known.csv", "id,east,north,height\nA,1000,2000,50\nB,1000,2328.08333,50\n");
+    String adjust = "adjust @layers.gpkg --control @known.csv --length-unit us-ft";
+    assertThat(run(first + " @job.gsi -o @layers.gpkg").status()).isZero();
+    assertThat(run(adjust + " -o @out.gpkg").err()).contains("are in m, not us-ft");
+    assertThat(run(first + " @job.gsi --length-unit us-ft -o @layers.gpkg --overwrite").status())
+        .isZero();
+    ok(adjust);
+    assertAt("P", 1000 + 50 * 3937 / 1200.0, 2000);
+  }
 }

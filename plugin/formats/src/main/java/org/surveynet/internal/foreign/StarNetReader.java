@@ -34,7 +34,8 @@ final class StarNetReader {
     points.dropUnused();
     job.sayGuesses();
     if (feet) {
-      job.records.warn(job.crs.gridUnit() == 1 ? "starnet.feet" : "starnet.feet_on_grid");
+      job.records.unitIsStated();
+      job.records.warn("starnet.feet");
     }
   }
 

@@ -44,6 +44,7 @@ public final class SurveyRecords {
   private final List<Message> leftOut = new ArrayList<>();
   private final InstrumentPoints instrumentPoints = new InstrumentPoints(this);
   private final Map<String, String> usual = new HashMap<>();
+  private boolean unitStated;
   private int setups;
   private Crs crs = Crs.NONE;
 
@@ -161,6 +162,13 @@ public final class SurveyRecords {
     usual.put(parameter, value);
   }
 
+  /**
+   * Says that the file states its unit, so its lengths may be given in any that the user asks for.
+   */
+  public void unitIsStated() {
+    unitStated = true;
+  }
+
   /** The point of this name, new if it has not been met. */
   public PointRecord point(String id, SourceLine line) {
     return points.computeIfAbsent(id, key -> new PointRecord(id, line));
@@ -219,9 +227,9 @@ public final class SurveyRecords {
         && points.values().stream().anyMatch(p -> Math.abs(p.coordinate(Point.EAST)) > 360)) {
       throw Refusal.of(Problem.BAD_CRS, "record.degrees_and_grid");
     }
-    JobUnits units =
-        instrumentPoints.used() ? JobUnits.wanted(crs, source) : new JobUnits(crs, "m");
-    if (!units.lengthUnit().equals("m")) {
+    unitStated |= instrumentPoints.used();
+    JobUnits units = unitStated ? JobUnits.wanted(crs, source) : new JobUnits(crs, "m");
+    if (unitStated) {
       set("length_unit", units.lengthUnit());
     }
     Map<String, Supplier<Layer>> layers = new LinkedHashMap<>();

@@ -25,7 +25,11 @@ final class Import {
   static final Declaration DECLARATION =
       new Declaration(
           "import",
-          List.of(FILE, Param.text(Inputs.CRS_CODE.key()).with(Param.WIDGET, "crs"), ENCODING),
+          List.of(
+              FILE,
+              Param.text(Inputs.CRS_CODE.key()).with(Param.WIDGET, "crs"),
+              Inputs.LENGTH_UNIT,
+              ENCODING),
           List.of(
               Outputs.POINTS,
               Outputs.SIDES,
@@ -38,13 +42,13 @@ final class Import {
 
   private static void run(Run run) {
     Arguments arguments = run.arguments();
-    Dataset dataset =
-        InputFormats.open(
-            arguments.get(FILE).lines().map(Path::of).toList(),
-            new Source(
-                arguments.find(ENCODING).orElse(""),
-                arguments.find(Inputs.CRS_CODE).orElse(""),
-                run));
+    Source source =
+        new Source(
+            arguments.find(ENCODING).orElse(""), arguments.find(Inputs.CRS_CODE).orElse(""), run);
+    if (arguments.given(Inputs.LENGTH_UNIT)) {
+      source.setLengthUnit(arguments.get(Inputs.LENGTH_UNIT));
+    }
+    Dataset dataset = InputFormats.open(arguments.get(FILE).lines().map(Path::of).toList(), source);
     Optional<Crs> crs = arguments.find(Inputs.CRS_CODE).map(Crs::decode);
     dataset.named("points");
     for (Output output :

@@ -138,6 +138,14 @@ final class ControlJoin {
     unlisted.retainAll(known.keySet());
     List<ListedPoint> all =
         Stream.concat(points.stream(), unlisted.stream().map(ListedPoint::unknown)).toList();
+    Crs ofList = list.table.frame().crs();
+    if (layer.has(AssumedDatum.FIELD)
+        && known.values().stream().anyMatch(ListedPoint::hasHeight)
+        && layer.crs().isNone()
+        && Math.abs(ofList.heightUnit().orElse(ofList.gridUnit()) / lengthUnit - 1) > 1e-3) {
+      throw Refusal.of(
+          Problem.BAD_CRS, "control.other_unit", list.table.layer().source(), layer.source());
+    }
     Agreement agreement = compare(known, list.table.layer().source());
     boolean plane =
         known.values().stream().anyMatch(p -> p.position() != null && p.role() != Role.NEW);
