@@ -218,4 +218,40 @@ class KnownPointsTest extends Bench {
     ok(adjust);
     assertAt("P", 1000 + 50 * 3937 / 1200.0, 2000);
   }
+
+  /** 1,500 m of height make 235.4 ppm. */
+  @Test
+  void withoutKnownHeightsTheMeanHeightReducesTheDistances() {
+    polar(coordinates("A", 84, 0, 0, 0));
+    String known = "id,east,north\nA,500000,5000000\nB,500000,5000099.9365\n";
+    assertThat(adjust(known, "--crs EPSG:32633").err())
+        .contains("at sea level", "heights are local")
+        .doesNotContain("coordinates are local");
+    adjust(known, "--crs EPSG:32633 --mean-height 1500");
+    assertAt("P", 500_000 + 50 * 0.9996 * (1 - 235.4e-6), 5_000_000);
+  }
+
+  @Test
+  void oneKnownPointLeavesTheOrientationToTheCircle() {
+    polar(coordinates("A", 84, 0, 0, 0));
+    assertThat(adjust("id,east,north,height\nA,1000,2000,50\n", "").err())
+        .contains("orientation rests on");
+    assertAt("P", 1000 + 50 * Math.sin(Math.toRadians(120)), 1975);
+  }
+
+  @Test
+  void zerosBehindASightingAreNoCoordinates() {
+    write(
+        "job.gsi",
+        coordinates("A", 84, 1000, 2000, 50)
+            + name("B")
+            + word("21.323", 0)
+            + word("81..00", 0)
+            + word("82..00", 0)
+            + word("83..00", 0)
+            + "\n"
+            + sight("P", 90, 50));
+    ok("adjust @job.gsi");
+    assertAt("P", 1050, 2000);
+  }
 }

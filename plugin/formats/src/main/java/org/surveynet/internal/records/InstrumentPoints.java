@@ -81,7 +81,10 @@ public final class InstrumentPoints {
 
   /** Computed by the instrument from its readings, also by resection. */
   public void computed(String id, double east, double north, double height, SourceLine line) {
-    keep(computed, id, new Given(east, north, height, line));
+    // Instruments write zeros for a sighting without a distance.
+    if (east != 0 || north != 0) {
+      keep(computed, id, new Given(east, north, height, line));
+    }
   }
 
   private void keep(Map<String, Given> list, String id, Given given) {

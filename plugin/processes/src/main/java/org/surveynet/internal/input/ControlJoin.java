@@ -1,5 +1,7 @@
 package org.surveynet.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
@@ -151,6 +153,7 @@ final class ControlJoin {
         known.values().stream().anyMatch(p -> p.position() != null && p.role() != Role.NEW);
     boolean heights =
         known.values().stream().anyMatch(p -> p.hasHeight() && p.heightRole() != Role.NEW);
+    Coordinate shift = shiftToOnlyPoint(known);
     List<ListedPoint> joined = new ArrayList<>();
     IntList rows = new IntList();
     List<String> released = new ArrayList<>();
@@ -165,10 +168,12 @@ final class ControlJoin {
                 || (heights && point.heightRole() == Role.FIXED))) {
           released.add(point.id());
         }
-        point =
-            plane
-                ? point.withPosition(Role.NEW, agreement.inPlane() ? point.position() : null)
-                : point;
+        Coordinate had = point.position();
+        if (shift != null && had != null && match == null && point.role() != Role.NEW) {
+          point = point.withPosition(Role.DATUM, new Coordinate(had.x + shift.x, had.y + shift.y));
+        } else if (plane) {
+          point = point.withPosition(Role.NEW, agreement.inPlane() ? had : null);
+        }
         point = heights ? point.withHeight(Role.NEW, Double.NaN) : point;
       } else if (assumed(row)
           && ((plane && !agreement.inPlane())
@@ -184,9 +189,30 @@ final class ControlJoin {
     return toLayer(joined, rows.toArray(), known, plane, heights);
   }
 
+  /**
+   * One known position cannot turn the job, so the instrument's orientation stays. Null otherwise.
+   */
+  private @Nullable Coordinate shiftToOnlyPoint(Map<String, ListedPoint> known) {
+    List<String> placed =
+        known.keySet().stream()
+            .filter(id -> requireNonNull(known.get(id)).position() != null)
+            .toList();
+    if (placed.size() != 1) {
+      return null;
+    }
+    Coordinate there = requireNonNull(requireNonNull(known.get(placed.get(0))).position());
+    return own.stream()
+        .filter(p -> p.id().equals(placed.get(0)))
+        .map(ListedPoint::position)
+        .filter(Objects::nonNull)
+        .map(here -> new Coordinate(there.x - here.x, there.y - here.y))
+        .findFirst()
+        .orElse(null);
+  }
+
   private void warnOf(String key, List<String> ids) {
     if (!ids.isEmpty()) {
-      progress.warn(Message.of(key, layer.source(), Argument.points(ids)));
+      progress.warn(Message.of(key, Argument.points(ids)));
     }
   }
 
@@ -258,6 +284,10 @@ final class ControlJoin {
       boolean heights) {
     IntFunction<@Nullable Coordinate> position = row -> points.get(row).position();
     Column givenAs = layer.column(AssumedDatum.FIELD).from(row -> rows[row]);
+    Column heightGivenAs =
+        layer.has(AssumedDatum.OF_HEIGHT)
+            ? layer.column(AssumedDatum.OF_HEIGHT).from(row -> rows[row])
+            : givenAs;
     List<Column> columns =
         new ArrayList<>(
             List.of(
@@ -275,19 +305,20 @@ final class ControlJoin {
           Column.real(PointTable.TYPED_SD.get(axis), row -> points.get(row).sd().get(axis)));
     }
     if (layer.has(AssumedDatum.FIELD)) {
-      // A point that the list holds in only one of position and height may still be assumed in the
-      // other.
       columns.add(
           Column.text(
               AssumedDatum.FIELD,
-              row -> {
-                ListedPoint point = points.get(row);
-                boolean listed =
-                    known.containsKey(point.id())
-                        && (plane || point.role() == Role.NEW)
-                        && (heights || point.heightRole() == Role.NEW);
-                return listed ? AssumedDatum.FROM_CONTROL : givenAs.string(row);
-              }));
+              row ->
+                  plane && known.containsKey(points.get(row).id())
+                      ? AssumedDatum.FROM_CONTROL
+                      : givenAs.string(row)));
+      columns.add(
+          Column.text(
+              AssumedDatum.OF_HEIGHT,
+              row ->
+                  heights && known.containsKey(points.get(row).id())
+                      ? AssumedDatum.FROM_CONTROL
+                      : heightGivenAs.string(row)));
     }
     Set<String> taken =
         Stream.of(

@@ -23,7 +23,8 @@ import org.surveynet.internal.text.Refusal;
 final class EarthOptions {
   private EarthOptions() {}
 
-  static Earth read(Arguments arguments, MapFrame frame) {
+  static Earth read(Arguments arguments, PointTable points, Progress progress) {
+    MapFrame frame = points.frame();
     boolean own = frame.isProjectedHere();
     if (own
         && (arguments.find(Inputs.DISTANCES).orElse("").equals("grid")
@@ -38,14 +39,22 @@ final class EarthOptions {
       throw Refusal.of(
           Problem.BAD_CRS, geocentric ? "earth.vectors_need_crs" : "earth.azimuths_need_crs");
     }
+    boolean ground =
+        own || distances.equals("ground") || (distances.equals("instrument") && surface.onEarth());
+    // Local heights start from 0, wherever the site lies.
+    boolean local = ground && AssumedDatum.hasLocalHeights(points);
+    if (local && !arguments.given(Inputs.MEAN_HEIGHT)) {
+      progress.warn(Message.of("earth.local_heights"));
+    }
+    double mean = arguments.get(Inputs.MEAN_HEIGHT);
     return new Earth(
         surface,
-        own || distances.equals("ground") || (distances.equals("instrument") && surface.onEarth()),
+        ground,
         trueNorth,
         geocentric,
         arguments.find(Inputs.REFRACTION).orElse(Double.NaN),
-        arguments.get(Inputs.MEAN_HEIGHT),
-        arguments.get(Inputs.GEOID_HEIGHT));
+        local ? 0 : mean,
+        arguments.get(Inputs.GEOID_HEIGHT) + (local ? mean : 0));
   }
 
   static void review(Arguments arguments, MapFrame frame, Network network, Progress progress) {

@@ -47,7 +47,7 @@ public final class SurveyTables {
     points = new PointTable(arguments, progress);
     model = new StochasticModel(InstrumentOptions.read(arguments), points.points(), progress);
     sides = new SideTable(arguments, points, model, progress);
-    earth = EarthOptions.read(arguments, points.frame());
+    earth = EarthOptions.read(arguments, points, progress);
     List<PlannedSide> planned = measured ? List.of() : sides.planned(progress);
     boolean byTable =
         measured
