@@ -68,4 +68,15 @@ class FieldJobTest extends Bench {
     assertThat(run("adjust @day1.gsi @known.csv -o @out.gpkg").err())
         .contains("known.csv holds tables", "--control");
   }
+
+  @Test
+  void aDownloadThatRepeatsAnEarlierOneCountsOnce() throws IOException {
+    ok("adjust " + FILES + " --control @known.csv");
+    String once = summary("dof");
+    write("all.gsi", read("day1.gsi") + read("day2.gsi"));
+    assertThat(ok("adjust @day1.gsi @all.gsi --control @known.csv").err())
+        .contains("all.gsi repeats");
+    assertThat(summary("dof")).isEqualTo(once);
+    assertTrueCoordinates();
+  }
 }

@@ -67,7 +67,9 @@ public final class SurveyRecords {
 
     name = FileNames.name(next);
     EarlierFiles earlier = new EarlierFiles(points.values(), settings);
+    int before = observations.size();
     format.read(next, source, this);
+    disableRepeated(before);
     earlier.compare(points, settings, name, progress);
     if (!passedOver.isEmpty()) {
       List<Message> counts =
@@ -87,6 +89,21 @@ public final class SurveyRecords {
     }
     passedOver.clear();
     leftOut.clear();
+  }
+
+  private void disableRepeated(int before) {
+    List<ObservationRecord> repeated =
+        before == 0
+            ? List.of()
+            : RepeatedDownloads.among(
+                observations.subList(before, observations.size()), observations.subList(0, before));
+    repeated.forEach(o -> o.enabled = false);
+    if (!repeated.isEmpty()) {
+      warn(
+          "record.repeated",
+          repeated.size(),
+          Argument.points(repeated.stream().map(o -> o.station).distinct().toList()));
+    }
   }
 
   /** Counts a record that cannot change a result, under the file's own name for its type. */
