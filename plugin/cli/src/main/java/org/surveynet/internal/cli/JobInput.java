@@ -89,11 +89,24 @@ final class JobInput {
    * whatever its name.
    */
   private Optional<Layer> theOnlyTable(Param<?> parameter) {
-    return dataset.layerNames().size() == 1
-            && (parameter.key().equals("readings")
-                || (parameter.key().equals("observations") && options.value("control").isPresent()))
-        ? Optional.of(dataset.only(parameter.key()))
-        : Optional.empty();
+    boolean wanted =
+        parameter.key().equals("readings")
+            ? dataset.find("observations").isEmpty()
+            : parameter.key().equals("observations") && options.value("control").isPresent();
+    if (!wanted
+        || dataset.layerNames().isEmpty()
+        || (parameter.key().equals("readings") && options.value("observations").isPresent())) {
+      return Optional.empty();
+    }
+    if (dataset.layerNames().size() == 1) {
+      return Optional.of(dataset.only(parameter.key()));
+    }
+    throw Refusal.of(
+        Problem.AMBIGUOUS,
+        "command.which_table",
+        options.inputs().get(0),
+        Argument.list(dataset.layerNames()),
+        Argument.option(parameter.key()));
   }
 
   /** A file, FILE|layername=NAME as QGIS writes it, FILE:NAME, or a layer of INPUT. */

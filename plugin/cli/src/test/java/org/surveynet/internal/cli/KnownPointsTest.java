@@ -110,6 +110,13 @@ class KnownPointsTest extends Bench {
   }
 
   @Test
+  void aListMayBePartedByBlanks() {
+    polar(coordinates("A", 84, 0, 0, 0));
+    adjust("A  1000.0 2000.0 50.0\nB  1000.0  2100.0 50.0\n", "--axes x-east");
+    assertAt("P", 1050, 2000);
+  }
+
+  @Test
   void aListOfHeightsLeavesThePositionsAlone() {
     polar(coordinates("B", 81, 1000, 2100, 7) + coordinates("A", 84, 1000, 2000, 7));
     adjust("id,height\nA,50\n", "");

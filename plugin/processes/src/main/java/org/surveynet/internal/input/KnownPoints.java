@@ -57,7 +57,7 @@ final class KnownPoints {
                         layer.crs().isLocal() && !inDegrees(new Fields(layer, arguments))
                             ? List.of()
                             : List.of(Inputs.CRS_CODE))
-                    .with(Inputs.POINTS, withHeadings(layer, progress)));
+                    .with(Inputs.POINTS, withHeadings(splitAtBlanks(layer), progress)));
   }
 
   /**
@@ -192,5 +192,25 @@ final class KnownPoints {
 
   private static boolean inDegrees(Fields table) {
     return table.cells("lon").exist() && !table.cells("east").exist();
+  }
+
+  /** A list whose values are parted by blanks has been read as one column. */
+  private static Layer splitAtBlanks(Layer layer) {
+    if (layer.shape() != Layer.Shape.NONE || layer.columns().size() != 1) {
+      return layer;
+    }
+    Column line = layer.columns().get(0);
+    String[] names = line.name().strip().split("\\s+", -1);
+    return layer.withColumns(
+        IntStream.range(0, names.length)
+            .mapToObj(
+                c ->
+                    Column.text(
+                        names[c],
+                        row -> {
+                          String[] words = line.string(row).strip().split("\\s+", -1);
+                          return c < words.length ? words[c] : null;
+                        }))
+            .toList());
   }
 }
