@@ -59,15 +59,18 @@ class BaselineFilesTest extends ProgramBench {
   /** Stations are a metre or so off; only the control point is right. */
   private String tdef(String unit, double metres) {
     return text(
-            "[General]\n"
-                + "ProjCoordinateSystem=WGS 84\n"
-                + "GPSVectors=MarkToMark\n"
-                + "ElevationHeightUnits=%s\n"
-                + "DistanceUnits=%1$s\n"
-                + "AngularUnits=degrees\n"
-                + "MissingValue=?\n"
-                + "Separator=:\n\n"
-                + "[Stations]\n",
+"""
+[General]
+ProjCoordinateSystem=WGS 84
+GPSVectors=MarkToMark
+ElevationHeightUnits=%s
+DistanceUnits=%1$s
+AngularUnits=degrees
+MissingValue=?
+Separator=:
+
+[Stations]
+""",
             unit)
         + IntStream.range(0, COUNT)
             .mapToObj(
@@ -77,10 +80,12 @@ class BaselineFilesTest extends ProgramBench {
                         p, -places[p][0] + 1e-5, -places[p][1], (places[p][2] + 1) / metres))
             .collect(Collectors.joining())
         + text(
-            "[Keyed In Coordinates]\n"
-                + "LLCoord=1:?:P0:%sS:%sW:%s:?:C:C:U:E:W\n"
-                + "LLCoord=1:?:P1:33S:69W:0:?:U:U:U:E:W\n"
-                + "[GPS]\n",
+"""
+[Keyed In Coordinates]
+LLCoord=1:?:P0:%sS:%sW:%s:?:C:C:U:E:W
+LLCoord=1:?:P1:33S:69W:0:?:U:U:U:E:W
+[GPS]
+""",
             -places[0][0], -places[0][1], places[0][2] / metres)
         + vectors(
             "Vector=1:?:P%s:P%s:%s:%s:%s:4e-006:1e-006:-2e-006:9e-006:3e-006:1.6e-005:1.5:1.7:PostProcessed:E\n",
