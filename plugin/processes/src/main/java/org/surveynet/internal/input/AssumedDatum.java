@@ -56,7 +56,12 @@ final class AssumedDatum {
             .filter(p -> !held.contains(p))
             .toList());
     if (local.isEmpty() && !datum.isEmpty()) {
-      add(found, fixed.isEmpty() ? "uncovered.free" : "uncovered.turned_by_circle", datum);
+      add(
+          found,
+          network.points().stream().noneMatch(p -> p.role() == Role.FIXED)
+              ? "uncovered.free"
+              : "uncovered.turned_by_circle",
+          datum);
     }
     add(
         found,

@@ -116,8 +116,11 @@ final class ControlJoin {
     return IntStream.range(0, table.layer().size())
         .filter(row -> table.cells("enabled").truth(row, true))
         .boxed()
-        .flatMap(row -> ends.stream().map(cells -> cells.text(row)))
-        .filter(Objects::nonNull)
+        .flatMap(
+            row ->
+                ends.stream()
+                    .filter(cells -> cells.text(row) != null)
+                    .map(cells -> cells.requiredText(row)))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
