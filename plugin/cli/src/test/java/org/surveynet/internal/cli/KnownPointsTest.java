@@ -128,9 +128,11 @@ class KnownPointsTest extends Bench {
   void weightedPointsKeepTheirDeviations() {
     polar(coordinates("A", 84, 0, 0, 0));
     adjust(
-        "id,east,north,height,role,sd_e,sd_n,sd_h\n"
-            + "A,1000,2000,50,weighted,3,4,5\n"
-            + "B,1000,2100,50,fixed,,,\n",
+        """
+        id,east,north,height,role,sd_e,sd_n,sd_h
+        A,1000,2000,50,weighted,3,4,5
+        B,1000,2100,50,fixed,,,
+        """,
         "");
     assertThat(List.of(point("A", "given_se"), point("A", "given_sn"), point("A", "given_sh")))
         .containsExactly(3.0, 4.0, 5.0);
