@@ -2,6 +2,7 @@ package org.surveynet.internal.collector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +61,13 @@ final class Occupation {
 
   /** Whether it only repeats the records of the one before. Both must have shots. */
   boolean continues(Occupation before) {
-    if (!station.equals(before.station) || contradicts(before)) {
+    if (!station.equals(before.station) || Math.abs(turnFrom(before).orElse(0)) > SAME_READING) {
       return false;
     }
     if (backsight == null) {
       Shot last = before.shots.get(before.shots.size() - 1);
-      return Double.compare(last.instrumentHeight, shots.get(0).instrumentHeight) == 0;
+      return Double.compare(last.instrumentHeight, shots.get(0).instrumentHeight) == 0
+          && turnFrom(before).isPresent();
     }
     double earlier =
         before.backsight == null ? before.readingTo(backsight.point()) : before.circleOn(backsight);
@@ -86,15 +88,14 @@ final class Occupation {
         : Double.NaN;
   }
 
-  /** By the first target that both have read. */
-  private boolean contradicts(Occupation before) {
+  /** How far the circle has moved, by the first target that both have read. */
+  private OptionalDouble turnFrom(Occupation before) {
     Set<String> earlier = before.shots.stream().map(s -> s.target).collect(Collectors.toSet());
     return shots.stream()
         .filter(shot -> earlier.contains(shot.target))
         .mapToDouble(shot -> Angles.wrap(shot.direction() - before.readingTo(shot.target)))
         .filter(Double::isFinite)
-        .limit(1)
-        .anyMatch(turn -> Math.abs(turn) > SAME_READING);
+        .findFirst();
   }
 
   void absorb(Occupation next) {
