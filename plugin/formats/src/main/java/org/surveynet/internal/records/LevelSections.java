@@ -50,6 +50,7 @@ final class LevelSections {
     section.value = RecordedValue.length(rounded(sum(legs, LevelPoint.Leg::rise), 7));
     double length = sum(legs, leg -> leg.backSight() + leg.foreSight());
     section.kilometres = length > 0 ? rounded(length / 1000, 7) : Double.NaN;
+    section.setFigure("sd_default", 1);
     section.setFigure("n_setups", legs.size());
     ToDoubleFunction<LevelPoint.Leg> difference = leg -> 1000 * leg.difference();
     ToDoubleFunction<LevelPoint.Leg> balance = leg -> leg.backSight() - leg.foreSight();

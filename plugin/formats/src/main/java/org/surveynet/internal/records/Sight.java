@@ -101,6 +101,7 @@ public final class Sight {
           record.round = round;
           record.enabled = enabled;
           record.remark = remark;
+          record.setFigure("sd_default", 1);
           if (kind.equals(Kinds.ANGLE)) {
             record.backsight = records.point(backsight, line).id;
           } else {
