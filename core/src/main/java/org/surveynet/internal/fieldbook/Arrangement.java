@@ -30,7 +30,7 @@ final class Arrangement {
 
   Arrangement(FieldBook given) {
     book = Occupations.named(given);
-    faces = DirectionFaces.of(book);
+    faces = DirectionFaces.of(book, SightingFaces.of(given));
     round = new int[book.readings().size()];
     renamed = new ArrayList<>(book.readings());
     names = renamed.stream().map(Reading::setupKey).collect(Collectors.toCollection(HashSet::new));
@@ -44,7 +44,12 @@ final class Arrangement {
       if (onFaceTwo.contains(key)
           || positions.size() > 1
           || (rounds.size() > 1 && !haveOwnSd(setup))
-          || setup.stream().anyMatch(i -> face(i) == 2 && !book.reading(i).is(Kinds.DIRECTION))
+          || setup.stream()
+              .anyMatch(
+                  i ->
+                      face(i) == 2
+                          && book.reading(i).kind().angular()
+                          && !book.reading(i).is(Kinds.DIRECTION))
           || setup.stream().anyMatch(this::namesRound)) {
         setup.forEach(inRounds::set);
         separateUnconnected(rounds, key);
@@ -154,15 +159,20 @@ final class Arrangement {
 
   /** 1 or 2; 1 where nothing tells. */
   int face(int index) {
-    if (book.reading(index).is(Kinds.DIRECTION)) {
+    Reading reading = book.reading(index);
+    if (reading.isOfHorizontalCircle()) {
       return faces.circleReading(index).face();
     }
-    return book.reading(index).sighting().face() == 2
-            || book.sameLine(index)
-                .mapToObj(book::reading)
-                .anyMatch(r -> r.is(Kinds.ZENITH) && Faces.ofZenith(r.basicValue()) == 2)
-        ? 2
-        : 1;
+    if (reading.is(Kinds.ZENITH)) {
+      return Math.max(reading.sighting().face(), Faces.ofZenith(reading.basicValue()));
+    }
+    return reading.sighting().face() != Faces.UNKNOWN
+        ? reading.sighting().face()
+        : book.sameLine(index)
+            .filter(i -> book.reading(i).is(Kinds.ZENITH))
+            .map(this::face)
+            .min()
+            .orElse(1);
   }
 
   /** A direction as the circle showed it on its face. */
@@ -175,7 +185,7 @@ final class Arrangement {
   /** The value of the basic kind that face 1 would have given. */
   double onFaceOne(int index) {
     Reading reading = book.reading(index);
-    return reading.is(Kinds.DIRECTION)
+    return reading.isOfHorizontalCircle()
         ? faces.circleReading(index).value() - (face(index) - 1) * Math.PI
         : reading.is(Kinds.ZENITH) ? Rounds.zenith(reading.basicValue()) : reading.basicValue();
   }

@@ -3,7 +3,6 @@ package org.surveynet.internal.fieldbook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +13,10 @@ import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 
 /**
- * Settles the face of every direction in a book. The stated face counts first, then the zenith
- * reading of the same sighting, then the other rounds of the set. Targets that were read on both
- * faces show whether a program has already turned the directions of face 2, which it may do while
- * it leaves the zenith readings raw.
+ * Settles the face of every direction and azimuth in a book. The stated face counts first, then the
+ * zenith reading of the same sighting, then the other rounds of the set. Targets that were read on
+ * both faces show whether a program has already turned the directions of face 2, which it may do
+ * while it leaves the zenith readings raw.
  */
 final class DirectionFaces {
   private final FieldBook book;
@@ -30,9 +29,10 @@ final class DirectionFaces {
     this.book = book;
   }
 
-  static DirectionFaces of(FieldBook book) {
+  static DirectionFaces of(FieldBook book, Map<Integer, SightingFaces.Told> told) {
     DirectionFaces faces = new DirectionFaces(book);
-    book.sights().forEach(faces::tellByZeniths);
+    told.forEach(
+        (i, t) -> faces.shots.put(i, new Pointing.Shot(i, book.reading(i), t.face(), t.guess())));
     List<List<List<Pointing>>> sets =
         book.quantities().stream()
             .filter(set -> book.reading(set.get(0)).is(Kinds.DIRECTION))
@@ -48,7 +48,26 @@ final class DirectionFaces {
       rounds.forEach(round -> settleBy(known, round));
       set.forEach(pointing -> pointing.forEachReading(faces.circle::put));
     }
+    faces.settleAzimuths(bookTurned);
     return faces;
+  }
+
+  /** Their circle is never moved, so all the readings to a target make one pointing. */
+  private void settleAzimuths(boolean directionsTurned) {
+    List<Pointing> azimuths =
+        book
+            .group(
+                book.select(r -> r.is(Kinds.AZIMUTH)),
+                r -> List.of(r.setupKey(), r.sighting().target()))
+            .stream()
+            .map(this::pointing)
+            .toList();
+    boolean turned = turnedBefore(azimuths).orElse(directionsTurned);
+    for (Pointing azimuth : azimuths) {
+      azimuth.settle(azimuth.showsTurned().orElse(turned));
+      azimuth.forEachReading(circle::put);
+    }
+    pointings.addAll(azimuths);
   }
 
   /** The direction with this index in the book, on its face. */
@@ -72,6 +91,7 @@ final class DirectionFaces {
   List<Message> assumptions() {
     return Stream.of(
             listing("reduce.first_as_face_one", firstReadings(Pointing.Basis.FIRST_ASSUMED)),
+            listing("book.second_assumed", firstReadings(Pointing.Basis.SECOND_ASSUMED)),
             listing("reduce.face_two_turned", firstReadings(Pointing.Basis.TURNED_HERE)),
             listing("reduce.face_two_not_turned", firstReadings(Pointing.Basis.TURNED_BEFORE)),
             listing(
@@ -104,38 +124,6 @@ final class DirectionFaces {
     return places.isEmpty()
         ? Optional.empty()
         : Optional.of(Message.of(key, Argument.list(places)));
-  }
-
-  private void tellByZeniths(List<Integer> sight) {
-    List<Faces.Reading> readings =
-        sight.stream()
-            .map(book::reading)
-            .map(
-                r ->
-                    new Faces.Reading(
-                        r.is(Kinds.ZENITH), r.basicValue(), r.line().number(), r.sighting().face()))
-            .toList();
-    int[] faces = Faces.of(readings);
-    for (int k = 0; k < faces.length; k++) {
-      if (!readings.get(k).vertical()) {
-        boolean nearFaceTwo = faces[k] == Faces.UNKNOWN && nearestZenithFace(readings, k) == 2;
-        shots.put(
-            sight.get(k),
-            new Pointing.Shot(sight.get(k), book.reading(sight.get(k)), faces[k], nearFaceTwo));
-      }
-    }
-  }
-
-  /** Of two that are equally near in the book, the higher face. */
-  private static int nearestZenithFace(List<Faces.Reading> readings, int direction) {
-    return readings.stream()
-        .filter(Faces.Reading::vertical)
-        .min(
-            Comparator.<Faces.Reading>comparingInt(
-                    r -> Math.abs(r.line() - readings.get(direction).line()))
-                .thenComparingInt(r -> -Faces.ofZenith(r.value())))
-        .map(r -> Faces.ofZenith(r.value()))
-        .orElse(Faces.UNKNOWN);
   }
 
   private List<List<Pointing>> rounds(List<Integer> set) {

@@ -3,6 +3,7 @@ package org.surveynet.internal.fieldbook;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -11,10 +12,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.internal.network.Kinds;
 
-/** The readings of a job, in the order in which they were written down. */
-public record FieldBook(List<Reading> readings) {
+/**
+ * The readings of a job, in the order in which they were written down.
+ *
+ * @param disabled readings that enter no mean but still tell the face of their sighting, by the
+ *     index of the reading that follows them
+ */
+public record FieldBook(List<Reading> readings, Map<Integer, List<Reading>> disabled) {
   public FieldBook {
     readings = List.copyOf(readings);
+    disabled = Map.copyOf(disabled);
+  }
+
+  public FieldBook(List<Reading> readings) {
+    this(readings, Map.of());
   }
 
   Reading reading(int index) {
@@ -78,13 +89,13 @@ public record FieldBook(List<Reading> readings) {
   }
 
   /**
-   * The readings of both circles, grouped so that a zenith reading may tell the face of a
-   * direction: by station and target, and by set-up and round where the readings of both circles
-   * name them.
+   * The sighted readings, grouped so that one may tell the face of a direction: by station and
+   * target, and by set-up and round where the readings of both circles name them.
    */
   List<List<Integer>> sights() {
-    List<Integer> circles = select(r -> r.is(Kinds.DIRECTION) || r.is(Kinds.ZENITH));
-    return group(circles, r -> List.of(r.sighting().station(), r.sighting().target())).stream()
+    return group(
+            select(Reading::isSighted), r -> List.of(r.sighting().station(), r.sighting().target()))
+        .stream()
         .flatMap(sight -> splitIfNamed(sight, s -> s.setup().name()))
         .flatMap(sight -> splitIfNamed(sight, Sighting::round))
         .toList();
@@ -95,7 +106,8 @@ public record FieldBook(List<Reading> readings) {
         sight.stream()
             .map(this::reading)
             .filter(r -> !name.apply(r.sighting()).isEmpty())
-            .map(r -> r.kind().basic())
+            .filter(r -> r.isOfHorizontalCircle() || r.is(Kinds.ZENITH))
+            .map(Reading::isOfHorizontalCircle)
             .distinct()
             .count();
     return circles == 2 ? group(sight, r -> name.apply(r.sighting())).stream() : Stream.of(sight);

@@ -20,6 +20,8 @@ final class Pointing {
     TURNED_BEFORE,
     /** Both faces were used, and nothing tells which came first. */
     FIRST_ASSUMED,
+    /** Nothing tells the face, but the order of the rows suggests face 2; turned here. */
+    SECOND_ASSUMED,
     /** Nothing suggests that face 2 was used. */
     ONE_FACE
   }
@@ -28,9 +30,9 @@ final class Pointing {
    * A reading of the pointing.
    *
    * @param face as stated or told by a zenith reading, or {@link Faces#UNKNOWN}
-   * @param nearFaceTwo whether the nearest zenith reading to its target is on face 2
+   * @param guess the likelier face, where none is told but its target was sighted on face 2
    */
-  record Shot(int index, Reading reading, int face, boolean nearFaceTwo) {
+  record Shot(int index, Reading reading, int face, int guess) {
     double value() {
       return reading.basicValue();
     }
@@ -61,7 +63,7 @@ final class Pointing {
     }
     List<Shot> stated =
         shots.stream()
-            .map(s -> new Shot(s.index(), s.reading(), s.statedFace(), s.nearFaceTwo()))
+            .map(s -> new Shot(s.index(), s.reading(), s.statedFace(), s.guess()))
             .toList();
     contradiction(stated)
         .ifPresent(
@@ -102,7 +104,11 @@ final class Pointing {
 
   boolean showsFaceTwo() {
     return shots.stream()
-        .anyMatch(s -> s.face() == 2 || Faces.halfTurnApart(s.value(), shots.get(0).value()));
+        .anyMatch(
+            s ->
+                s.face() == 2
+                    || s.guess() == 2
+                    || Faces.halfTurnApart(s.value(), shots.get(0).value()));
   }
 
   /** Finds the direction on face 1 from its own readings. */
@@ -111,13 +117,18 @@ final class Pointing {
     Shot lead = firstOn(1, shots).or(() -> firstOn(2, shots)).orElse(shots.get(0));
     boolean bothSides = shots.stream().anyMatch(s -> Faces.halfTurnApart(s.value(), lead.value()));
     if (lead.face() == Faces.UNKNOWN) {
-      basis = bothSides || lead.nearFaceTwo() ? Basis.FIRST_ASSUMED : Basis.ONE_FACE;
+      basis = bothSides || lead.guess() != Faces.UNKNOWN ? Basis.FIRST_ASSUMED : Basis.ONE_FACE;
+      if (!bothSides && !turnedBefore && shots.stream().allMatch(s -> s.guess() == 2)) {
+        basis = Basis.SECOND_ASSUMED;
+      }
     } else if (lead.face() == 1 || bothSides) {
       basis = Basis.KNOWN;
     } else {
       basis = turnedBefore ? Basis.TURNED_BEFORE : Basis.TURNED_HERE;
     }
-    onFaceOne = lead.value() - (lead.face() == 2 && basis != Basis.TURNED_BEFORE ? Math.PI : 0);
+    boolean turn =
+        basis == Basis.SECOND_ASSUMED || (lead.face() == 2 && basis != Basis.TURNED_BEFORE);
+    onFaceOne = lead.value() - (turn ? Math.PI : 0);
   }
 
   /** Takes the side of the circle on which the other rounds have its target. */

@@ -3,6 +3,7 @@ package org.surveynet.internal.fieldbook;
 import java.util.List;
 import org.surveynet.SurveyException.Problem;
 import org.surveynet.internal.network.Kind;
+import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Refusal;
 
@@ -57,6 +58,11 @@ public record Reading(
   /** Whether it was read through the telescope of a theodolite or total station. */
   boolean isSighted() {
     return technique.equals(Technique.DIRECT) && kind.usesPlane();
+  }
+
+  /** Whether it is a direction or an azimuth, which face 2 shows half a turn away. */
+  boolean isOfHorizontalCircle() {
+    return is(Kinds.DIRECTION) || is(Kinds.AZIMUTH);
   }
 
   boolean hasOwnSd() {

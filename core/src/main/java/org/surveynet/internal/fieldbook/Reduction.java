@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -140,6 +141,12 @@ public final class Reduction {
       means = RepeatedReadings.ofRepetitions(readings, settings.repetition(), progress);
     } else if (first.is(Kinds.DIRECTION)) {
       means = DirectionSet.reduce(arrangement, indices);
+    } else if (first.is(Kinds.AZIMUTH)) {
+      means =
+          RepeatedReadings.ofAzimuths(
+              readings,
+              indices.stream().mapToDouble(arrangement::onFaceOne).toArray(),
+              indices.stream().mapToInt(arrangement::face).toArray());
     } else {
       means =
           first.is(Kinds.ZENITH)
@@ -267,7 +274,12 @@ public final class Reduction {
   private void warnOfLoneZeniths(Progress progress) {
     List<Message> places =
         lines.stream()
-            .filter(line -> !line.of(Kinds.DIRECTION).map(this::isOnFaceTwoAlone).orElse(false))
+            .filter(
+                line ->
+                    !line.of(Kinds.DIRECTION)
+                        .or(() -> line.of(Kinds.AZIMUTH))
+                        .map(this::isOnFaceTwoAlone)
+                        .orElse(false))
             .flatMap(line -> line.of(Kinds.ZENITH).stream())
             .filter(
                 zenith -> isOnFaceTwoAlone(zenith) && zenith.mean().first().sighting().face() != 1)
@@ -340,6 +352,6 @@ public final class Reduction {
   /** Whether nothing told on which side of the circle some target lies. */
   public boolean assumesFaces() {
     return arrangement.assumptions().stream()
-        .anyMatch(m -> m.key().equals("reduce.first_as_face_one"));
+        .anyMatch(m -> Set.of("reduce.first_as_face_one", "book.second_assumed").contains(m.key()));
   }
 }

@@ -41,6 +41,24 @@ final class RepeatedReadings {
     return mean(readings, zeniths, statedSds(readings), faceDifference);
   }
 
+  /** Of values that were brought to face 1. Each face counts half, so the collimation drops out. */
+  static Means ofAzimuths(List<Reading> readings, double[] values, int[] faces) {
+    IntToDoubleFunction ofFace =
+        face ->
+            IntStream.range(0, faces.length)
+                .filter(k -> faces[k] == face)
+                .mapToDouble(k -> Angles.wrap(values[k] - values[0]))
+                .average()
+                .orElse(Double.NaN);
+    double faceDifference = ofFace.applyAsDouble(1) - ofFace.applyAsDouble(2);
+    double half = Math.abs(faceDifference / 2) <= Residual.APART ? faceDifference / 2 : 0;
+    double[] freed =
+        IntStream.range(0, faces.length)
+            .mapToDouble(k -> values[k] + (faces[k] == 2 ? half : -half))
+            .toArray();
+    return mean(readings, freed, statedSds(readings), faceDifference);
+  }
+
   static Means ofRepetitions(List<Reading> readings, Repetition.Errors errors, Progress progress) {
     double[] angles = new double[readings.size()];
     double[] sds = statedSds(readings);

@@ -204,7 +204,7 @@ class ReduceJobTest {
     sight("", "P", 0, 270, Double.NaN);
     sight("", "P", 0, Double.NaN, 272);
     sight("", "P", 0, Double.NaN, 88);
-    assertAngleFromBToP(270, "reduce.first_as_face_one");
+    assertAngleFromBToP(90, "book.second_assumed");
   }
 
   @Test

@@ -51,6 +51,7 @@ public final class ObservationTable {
   private final Fields table;
   private final PointTable points;
   private final RowWeights weights;
+  private final HeightLimit heights = new HeightLimit();
   private final AngleUnit unit;
   private final boolean needsValues;
   private final Map<String, Cells> cells = new HashMap<>();
@@ -97,7 +98,8 @@ public final class ObservationTable {
     ObservationTable rows =
         new ObservationTable(arguments, points, model, earth, needsValues, progress);
     rows.readRows();
-    if (rows.mayBeFieldBook()) {
+    rows.heights.tell(progress);
+    if (rows.mayBeFieldBook(arguments)) {
       rows.reduce(arguments, model.instrument(), progress);
     }
     if (arguments.find(Inputs.BOTH_WAYS).orElse("").equals("mean")) {
@@ -183,8 +185,9 @@ public final class ObservationTable {
   }
 
   private double height(String field, int row) {
-    double height = cells(field).number(row);
-    return Double.isNaN(height) ? 0 : height * points.lengthUnit();
+    double height = cells(field).number(row) * points.lengthUnit();
+    heights.check(field, height, () -> layer().where(row));
+    return Double.isNaN(height) ? 0 : height;
   }
 
   private void add(Observation observation, int row) {
@@ -257,11 +260,12 @@ public final class ObservationTable {
     return cells("setup").exist() && cells("hi").exist();
   }
 
-  private boolean mayBeFieldBook() {
+  private boolean mayBeFieldBook(Arguments arguments) {
     return (secondFace
             || cells("face").exist()
             || cells("round").exist()
             || hasSetups()
+            || ReadingTable.hasDisabledFaceTwo(table, arguments)
             || BookRows.repeatsDirections(observations, sets, points.points().size()))
         && observations.stream().noneMatch(o -> Double.isNaN(o.value()));
   }

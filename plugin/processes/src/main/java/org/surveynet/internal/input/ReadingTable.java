@@ -1,10 +1,15 @@
 package org.surveynet.internal.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.SurveyException.Problem;
@@ -58,8 +63,24 @@ public record ReadingTable(Fields fields, FieldBook book, List<Integer> rows) {
       BiFunction<Cells, Integer, String> point,
       Arguments arguments) {
     RowReader reader = new RowReader(table, point, arguments);
+    Map<Integer, List<Reading>> disabled = new HashMap<>();
+    reader
+        .disabled()
+        .forEach(
+            (row, reading) ->
+                disabled
+                    .computeIfAbsent(
+                        -1 - Collections.binarySearch(rows, row), next -> new ArrayList<>())
+                    .add(reading));
     return new ReadingTable(
-        table, new FieldBook(rows.stream().map(reader::reading).toList()), rows);
+        table, new FieldBook(rows.stream().map(reader::reading).toList(), disabled), rows);
+  }
+
+  /** Whether a disabled row shows that face 2 was used. */
+  static boolean hasDisabledFaceTwo(Fields table, Arguments arguments) {
+    return new RowReader(table, Cells::requiredText, arguments)
+        .disabled().values().stream()
+            .anyMatch(r -> r.is(Kinds.ZENITH) && Math.sin(r.kind().toBasic(r.value())) < 0);
   }
 
   public Layer layer() {
@@ -86,6 +107,25 @@ public record ReadingTable(Fields fields, FieldBook book, List<Integer> rows) {
       unit = arguments.angleUnit();
       sum = InstrumentOptions.sum(arguments);
       metres = Inputs.lengthUnit(arguments);
+    }
+
+    /** The disabled rows that can be read, in their order. */
+    Map<Integer, Reading> disabled() {
+      Cells enabled = cells("enabled");
+      Map<Integer, Reading> readings = new LinkedHashMap<>();
+      IntStream.range(0, table.layer().size())
+          .filter(row -> !enabled.truth(row, true))
+          .forEach(row -> ifReadable(() -> reading(row)).ifPresent(r -> readings.put(row, r)));
+      return readings;
+    }
+
+    /** For cells that only help to tell a face, and may hold anything. */
+    private static <T> Optional<T> ifReadable(Supplier<T> cells) {
+      try {
+        return Optional.of(cells.get());
+      } catch (Refusal unreadable) {
+        return Optional.empty();
+      }
     }
 
     /** A tape gives a distance and a repetition an angle. */
@@ -138,7 +178,9 @@ public record ReadingTable(Fields fields, FieldBook book, List<Integer> rows) {
               text("setup", row),
               metres * cells("hi").number(row)),
           text("round", row),
-          kind.angular() ? cells("face").face(row) : Faces.UNKNOWN,
+          kind.angular()
+              ? cells("face").face(row)
+              : ifReadable(() -> cells("face").face(row)).orElse(Faces.UNKNOWN),
           kind.sensor() == Sensor.ANGLE && cells("backsight").text(row) != null
               ? point.apply(cells("backsight"), row)
               : "",

@@ -15,6 +15,7 @@ import org.surveynet.internal.fieldbook.Repetition;
 import org.surveynet.internal.fieldbook.TapedBaseline;
 import org.surveynet.internal.geodesy.Angles;
 import org.surveynet.internal.input.AssumedCentring;
+import org.surveynet.internal.input.HeightLimit;
 import org.surveynet.internal.input.InstrumentOptions;
 import org.surveynet.internal.input.ReadingTable;
 import org.surveynet.internal.job.ReduceJob;
@@ -80,6 +81,7 @@ public final class Reduce {
     ReadingTable table =
         ReadingTable.read(
             new Fields(ObservationSheet.readings(layer, arguments, run), arguments), arguments);
+    HeightLimit.review(table.book(), run);
     ReduceJob.Result result = ReduceJob.run(request(table.book(), arguments), run);
     arguments.findLayer(Inputs.POINTS).ifPresent(points -> run.put(Outputs.POINTS, points));
     run.put(
