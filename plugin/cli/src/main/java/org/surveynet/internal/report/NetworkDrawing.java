@@ -31,6 +31,10 @@ final class NetworkDrawing {
   private static final int MOST_LINES = 12_000;
   private static final int MOST_SYMBOLS = 1500;
   private static final int MOST_LABELS = 150;
+
+  /** Among more points, side shots have no label. */
+  private static final int FEW = 30;
+
   private static final List<String> RAMP = List.of("#440154", "#31688e", "#21a585", "#90d743");
 
   private final Map<String, Layer> layers;
@@ -257,6 +261,10 @@ final class NetworkDrawing {
     IntPredicate known = where("points", "role", "fixed");
     IntPredicate bad =
         where("points", "verdict", "fail").or(r -> points.column("flag").get(r) != null);
+    Column sideShot = points.column("side_shot");
+    boolean labels =
+        IntStream.range(0, points.size()).filter(r -> !Boolean.TRUE.equals(sideShot.get(r))).count()
+            <= MOST_LABELS;
     double size = points.size() > MOST_LABELS ? 0.5 : 1;
     IntStream.concat(thinned(points, "sd_pos"), IntStream.range(0, points.size()).filter(weakest))
         .distinct()
@@ -273,7 +281,9 @@ final class NetworkDrawing {
                         y,
                         size,
                         bad.test(r) ? "#d7191c" : known.test(r) ? "#222" : "#fff"));
-                if (points.size() <= MOST_LABELS || weakest.test(r)) {
+                if ((labels && !Boolean.TRUE.equals(sideShot.get(r)))
+                    || points.size() <= FEW
+                    || weakest.test(r)) {
                   svg.element(
                       "text x=\""
                           + Decimals.fixed(x + 7, 1)

@@ -101,6 +101,7 @@ final class TableColumns {
     return List.of(
         text("id"),
         term("role"),
+        term("h_role"),
         number("east", plane),
         number("north", plane),
         number("height", lengthDigits("sd_h").ofValues(MM, 4)),
