@@ -97,8 +97,8 @@ class SheetHeadingsTest extends SheetBench {
     assertHeights();
     assertThat(plane(book("station,target,Hz", s -> row(s.station(), s.target(), s.hz())), ""))
         .doesNotContain("points.csv");
-    write("in/points.csv", KNOWN.replace("height", "Ortho. height"));
-    assertThat(ok("adjust @in").err()).contains("'Ortho. height' may hold heights");
+    write("in/points.csv", KNOWN.replace("height", "Ellips. height"));
+    assertThat(ok("adjust @in").err()).contains("'Ellips. height' may hold heights");
   }
 
   @ParameterizedTest

@@ -119,7 +119,7 @@ final class MergedCells {
     }
   }
 
-  private static ZipEntry part(ZipFile zip, String sheetId) throws IOException {
+  static ZipEntry part(ZipFile zip, String sheetId) throws IOException {
     ZipEntry list = zip.getEntry("xl/_rels/workbook.xml.rels");
     try (InputStream in = zip.getInputStream(list)) {
       Matcher target =

@@ -30,7 +30,10 @@ final class SheetReader {
   private static final Pattern SETTING =
       Pattern.compile(
           "(?i)\\b(hi|ih|hr|ht|th)\\s*([:=]|$)|(instrument|target|prism|rod)"
-              + " height|(instrumenten|ziel|reflektor)höhe|仪器?高|镜高|目标高|\\b(feet|ft|gon)\\b|单位\\W*(mm|cm|km|毫米|厘米|公里)");
+              + " height|(instrumenten|ziel|reflektor)höhe|仪器?高|镜高|目标高|"
+              + "(?<![a-z])(feet|foot|ft|gons?|grads|neugrad|mils|radians|dms|d+\\W?mm\\W?ss+)(?![a-z])|英尺|度\\W?分\\W?秒|"
+              + "(单位|\\bin|\\bunits?|\\beinheit)\\W*((mm|cm|km)\\b|(milli|centi|zenti|kilo)met|毫米|厘米|公里)|右角|\\bright(.hand)?"
+              + " angles?|\\bangles? (to the )?left|(counter|anti).?clockwise");
 
   private SheetReader() {}
 
@@ -61,6 +64,15 @@ final class SheetReader {
           if (heading.holds(row)) {
             progress.note(Message.of("spreadsheet.repeated_heading", source));
           } else {
+            row.remark()
+                .filter(text -> SETTING.matcher(text).find())
+                .ifPresent(
+                    text ->
+                        progress.warn(
+                            Message.of(
+                                "spreadsheet.remark_matters",
+                                Origin.Numbering.ROW.place(source, row.number()),
+                                text)));
             add(row, names.size(), builder, source, progress);
           }
         };
@@ -82,8 +94,7 @@ final class SheetReader {
     titles.stream()
         .flatMap(SheetRow::texts)
         .filter(text -> SETTING.matcher(text).find())
-        .findFirst()
-        .ifPresent(text -> progress.warn(Message.of("spreadsheet.title_matters", source, text)));
+        .forEach(text -> progress.warn(Message.of("spreadsheet.title_matters", source, text)));
   }
 
   private static void add(

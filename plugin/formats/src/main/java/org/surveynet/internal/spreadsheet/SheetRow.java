@@ -1,6 +1,7 @@
 package org.surveynet.internal.spreadsheet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surveynet.internal.cells.Cells;
@@ -35,6 +36,21 @@ record SheetRow(int number, List<?> cells) {
   /** Of the filled cells. */
   Stream<String> texts() {
     return IntStream.range(0, cells.size()).filter(c -> !isEmpty(c)).mapToObj(this::text);
+  }
+
+  /** Its text, if it holds only a phrase, or a label with a colon and what follows it. */
+  Optional<String> remark() {
+    int filled = 0;
+    for (int c = 0; c < cells.size() && filled < 3; c++) {
+      filled += isEmpty(c) ? 0 : 1;
+    }
+    return filled > 2
+        ? Optional.empty()
+        : Optional.of(texts().toList())
+            .filter(
+                texts -> texts.size() == 1 || (texts.size() == 2 && texts.get(0).matches(".*[:：]")))
+            .map(texts -> String.join(" ", texts))
+            .filter(text -> !text.matches("\\w{0,3}"));
   }
 
   /** How many cells are the name of a field or of a measurement. */

@@ -83,6 +83,7 @@ public final class WorkbookFormat implements InputFormat {
   private static Layer table(Path file, Sheet sheet, Message name, Source source) {
     NumberFormats formats = new NumberFormats();
     try (Stream<Row> rows = sheet.openStream()) {
+      SheetMarkup markup = SheetMarkup.read(file, sheet.getId(), name);
       Layer layer =
           SheetReader.toLayer(
               name,
@@ -92,6 +93,7 @@ public final class WorkbookFormat implements InputFormat {
                   .iterator(),
               true,
               source.progress());
+      markup.warn(layer, source.progress());
       return SheetReader.withoutBlankColumns(MergedCells.filled(layer, file, sheet.getId()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -44,6 +44,7 @@ final class FieldBookSheet {
   static Layer readings(Fields table, List<Measure> measures, ColumnAccount account) {
     FieldBookSheet sheet = new FieldBookSheet(table, measures, account);
     sheet.nameFields();
+    sheet.nameHeightSymbols();
     sheet.takeSectionLengths();
     sheet.leaveOutComputedDistances();
     sheet.separateMeasures();
@@ -51,6 +52,8 @@ final class FieldBookSheet {
     sheet.namePoints();
     sheet.measures.forEach(m -> account.read(m.column(), m.meaning(), m.unit()));
     sheet.review();
+    sheet.warnOfOpenDistances();
+    AngleNotation.review(sheet.measures, sheet.table, account);
     return new WideTable(sheet.table, sheet.measures).readings(sheet.legsBefore);
   }
 
@@ -85,11 +88,55 @@ final class FieldBookSheet {
     }
   }
 
+  /** Together, i and t are the heights of instrument and target. */
+  private void nameHeightSymbols() {
+    List<Column> symbols =
+        Stream.of("i", "t")
+            .flatMap(
+                symbol ->
+                    table.layer().columns().stream()
+                        .filter(
+                            c ->
+                                c.name().matches(symbol + "\\s*([(\\[](m|cm|mm|ft)[)\\]])?")
+                                    && !table.chosen("ignore").contains(c))
+                        .limit(1))
+            .toList();
+    if (symbols.size() < 2
+        || !has(Quantity::needsHeights)
+        || Stream.of("hi", "ht").anyMatch(f -> table.column(f).isPresent())) {
+      return;
+    }
+    for (Column column : symbols) {
+      String field = column.name().startsWith("i") ? "hi" : "ht";
+      Unit unit = table.heading(column).unit();
+      account.readAsField(column, field, unit);
+      replace(
+          column,
+          new Column(
+              field,
+              Column.Type.TEXT,
+              new Measure(column, Quantity.DISTANCE, unit, 0).values(table)));
+    }
+  }
+
+  /** Beside vertical angles, the distance that was measured is usually the slope one. */
+  private void warnOfOpenDistances() {
+    if (has(q -> q.family == Quantity.Family.VERTICAL) && !has(q -> q == Quantity.SLOPE)) {
+      measures.stream()
+          .filter(m -> m.isJustDistance(table))
+          .forEach(
+              m ->
+                  account.warn(
+                      Message.of(
+                          "heading.maybe_slope", table.layer().source(), m.column().name())));
+    }
+  }
+
   /** Whether the column only numbers the rows. */
   private boolean isSerial(Column column) {
     return IntStream.range(0, table.layer().size())
             .allMatch(row -> column.string(row).equals(String.valueOf(row + 1)))
-        && Set.of("no", "number", "id", "编号").contains(table.heading(column).word());
+        && Set.of("no", "nr", "number", "id", "编号").contains(table.heading(column).word());
   }
 
   private void rename(Column column, String field) {
@@ -98,7 +145,7 @@ final class FieldBookSheet {
   }
 
   private void takeSectionLengths() {
-    if (has(q -> q == Quantity.DH)) {
+    if (has(q -> q.family == Quantity.Family.RISE)) {
       SectionLength.among(measures, table)
           .ifPresent(
               length -> {

@@ -32,12 +32,17 @@ public record Heading(String word, Unit unit, int face) {
           phrase("[″”“]|''", "\""),
           phrase("[º˚]", "°"),
           phrase("∆", "δ"),
+          phrase("[%‰]", " percent "),
           phrase("(?<=\\p{IsHan})(mm|cm|km|m|ft|gon)\\b", " $1"),
           phrase("°\\W*'\\W*\"|度\\W*分\\W*秒|\\bd+\\W*m+\\W*s+\\b|\\bdeg\\W*min\\W*sec\\b", " dms "),
           phrase("\\bus\\W*(survey )?f(ee|oo)?t\\b|\\bft\\W*us\\b|\\bsft\\b", " usft "),
           phrase("\\bdec(imal|\\.)? deg(rees)?\\b", " deg "),
-          phrase("盘左|正镜|(?<![a-z])(face|lage)[ _]?(left|l|1|i)\\b|\\bleft face\\b", " fl "),
-          phrase("盘右|倒镜|(?<![a-z])(face|lage)[ _]?(right|r|2|ii)\\b|\\bright face\\b", " fr "),
+          phrase(
+              "盘左|正镜|\\bdirect\\b|(?<![a-z])(face|lage)[ _]?(left|l|1|i)\\b|\\bleft face\\b",
+              " fl "),
+          phrase(
+              "盘右|倒镜|\\breversed?\\b|(?<![a-z])(face|lage)[ _]?(right|r|2|ii)\\b|\\bright face\\b",
+              " fr "),
           phrase("(观测角|转折角|水平角|角度)\\W*(?=[左右]角)|(观测|转折)角\\W*([左右])(?!角)", "$3"),
           phrase("^([左右])(?=\\))", "$1角"));
 

@@ -29,6 +29,9 @@ final class HeightGaps {
       ColumnAccount account) {
     Layer layer = table.layer();
     List<Column> given = FIELDS.stream().flatMap(field -> table.column(field).stream()).toList();
+    if (typed && !given.isEmpty()) {
+      warnOfUnapplied(layer, given, quantity, account);
+    }
     IntPredicate needsHeights =
         row -> quantity.apply(row).filter(Quantity::needsHeights).isPresent();
     if (given.isEmpty()
@@ -70,5 +73,32 @@ final class HeightGaps {
                 account.warn(
                     Message.of(
                         "heading.height_alone", layer.source(), given.get(0).name(), field)));
+  }
+
+  /** A height difference runs from mark to mark; one that a total station shows may not. */
+  private static void warnOfUnapplied(
+      Layer layer,
+      List<Column> given,
+      IntFunction<Optional<Quantity>> quantity,
+      ColumnAccount account) {
+    Column last = given.get(given.size() - 1);
+    List<Message> rows =
+        IntStream.range(0, layer.size())
+            .filter(
+                row ->
+                    quantity.apply(row).equals(Optional.of(Quantity.DH))
+                        && Sample.isFilled(last, row))
+            .filter(row -> given.size() == 1 || !given.get(0).string(row).equals(last.string(row)))
+            .mapToObj(layer::row)
+            .distinct()
+            .toList();
+    if (!rows.isEmpty()) {
+      account.warn(
+          Message.of(
+              "heading.heights_unapplied",
+              layer.source(),
+              Argument.and(given.stream().map(c -> Message.of("quoted", c.name())).toList()),
+              Argument.list(rows)));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.surveynet.internal.cells;
 
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.surveynet.SurveyException.Problem;
@@ -25,6 +26,13 @@ record Measure(Column column, Quantity quantity, Unit unit, int face) {
     return Sample.isFilled(column, row);
   }
 
+  /** Whether it is a distance whose heading does not say of which sort, nor does the user. */
+  boolean isJustDistance(Fields table) {
+    return quantity == Quantity.DISTANCE
+        && !table.chosen("distance").contains(column)
+        && table.heading(column).word().matches("dist|distances?|strecke|distanz|entfernung|距离|边长");
+  }
+
   /** Whether its unit is one that the quantity can have. */
   boolean hasFittingUnit() {
     return unit == Unit.NONE || (quantity.angular() ? unit.isAngle() : unit.isLength());
@@ -36,7 +44,8 @@ record Measure(Column column, Quantity quantity, Unit unit, int face) {
     if (quantity.angular()) {
       return isRunsAngleUnit(table) ? column.values() : row -> withUnit(cells, row);
     }
-    double factor = unit.per(Inputs.lengthUnit(table.arguments()));
+    double factor =
+        (quantity == Quantity.RETURN_DH ? -1 : 1) * unit.per(Inputs.lengthUnit(table.arguments()));
     return factor == 1 ? column.values() : row -> cells.scaled(row, factor);
   }
 
@@ -103,7 +112,10 @@ record Measure(Column column, Quantity quantity, Unit unit, int face) {
   Message meaning() {
     Message what =
         Message.of(
-            "quantity." + (quantity == Quantity.RIGHT_ANGLE ? "right_angle" : quantity.kind));
+            "quantity."
+                + (quantity.isReversed()
+                    ? quantity.name().toLowerCase(Locale.ROOT)
+                    : quantity.kind));
     return face == 0 ? what : Message.of("heading.on_face", what, face);
   }
 }

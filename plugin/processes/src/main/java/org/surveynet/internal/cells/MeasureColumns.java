@@ -1,6 +1,7 @@
 package org.surveynet.internal.cells;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -51,16 +52,20 @@ final class MeasureColumns {
   }
 
   /** In the order of the columns. A column of {@link Quantity#LENGTH} may be among them. */
-  static List<Measure> of(Fields table) {
+  static List<Measure> of(Fields table, ColumnAccount account) {
     MeasureColumns columns = new MeasureColumns(table);
     table.layer().columns().forEach(columns::add);
+    columns.addNumberedFaces();
     columns.preferPlainWords();
+    columns.shareAngleUnit(account);
     columns.settle(Quantity.VERTICAL_CIRCLE, columns::verticalCircle);
     columns.settle(
         Quantity.VERTICAL,
         m -> Optional.of(columns.passesZenith(m) ? Quantity.ZENITH : Quantity.VERTICAL));
     columns.settle(Quantity.SD, m -> Optional.of(Quantity.SLOPE).filter(q -> columns.isSlope(m)));
-    columns.addHorizontalRight();
+    if (columns.addHorizontalRight()) {
+      columns.shareAngleUnit(account);
+    }
     columns.refuseDoubles();
     return List.copyOf(columns.found);
   }
@@ -79,8 +84,7 @@ final class MeasureColumns {
           measure.hasFittingUnit()
               ? measure
               : new Measure(column, byUser.get(), Unit.NONE, measure.face()));
-    } else if (Stream.concat(Stream.of("ignore"), ObservationSheet.FIELDS.stream())
-        .noneMatch(field -> table.chosen(field).contains(column))) {
+    } else if (isFree(column)) {
       heading
           .quantity()
           .or(() -> wordless(column, heading))
@@ -89,6 +93,24 @@ final class MeasureColumns {
           .filter(m -> isPlainWord(m) || Sample.of(column, rows).isFigures())
           .ifPresent(found::add);
     }
+  }
+
+  private boolean isFree(Column column) {
+    return !chosen.contains(column)
+        && Stream.concat(Stream.of("ignore"), ObservationSheet.FIELDS.stream())
+            .noneMatch(field -> table.chosen(field).contains(column));
+  }
+
+  private void addNumberedFaces() {
+    List<Column> columns = table.layer().columns();
+    found.addAll(NumberedFaces.among(columns.stream().filter(this::isFree).toList(), table));
+    found.sort(Comparator.comparing(m -> columns.indexOf(m.column())));
+  }
+
+  private void shareAngleUnit(ColumnAccount account) {
+    List<Measure> settled = List.copyOf(AngleNotation.withSistersUnit(found, table, account));
+    found.clear();
+    found.addAll(settled);
   }
 
   /** A face alone heads readings of a circle, and so does a unit of angles alone. */
@@ -226,7 +248,7 @@ final class MeasureColumns {
   }
 
   /** On Topcon's displays HR is the horizontal circle, read to the right, and not the rod. */
-  private void addHorizontalRight() {
+  private boolean addHorizontalRight() {
     for (Column column : table.layer().columns()) {
       Heading heading = table.heading(column);
       if (heading.word().equals("hr")
@@ -238,9 +260,11 @@ final class MeasureColumns {
         Sample sample = Sample.of(column, rows);
         if (sample.isSexagesimal() || sample.median() > TALLEST_ROD) {
           found.add(0, new Measure(column, Quantity.DIRECTION, heading.unit(), heading.face()));
+          return true;
         }
       }
     }
+    return false;
   }
 
   private void refuseDoubles() {
@@ -250,8 +274,7 @@ final class MeasureColumns {
         if (isSame(one, other)
             && one.quantity() != Quantity.LENGTH
             && !chosen.contains(other.column())
-            && (one.quantity() == Quantity.RIGHT_ANGLE)
-                == (other.quantity() == Quantity.RIGHT_ANGLE)) {
+            && one.quantity().isReversed() == other.quantity().isReversed()) {
           throw table.twice(one.quantity().kind, one.column(), other.column());
         }
       }

@@ -21,6 +21,9 @@ public final class Numerals {
   private static final Pattern COMMA = Pattern.compile("[-+\\d .'°′:]*\\d,\\d+[\"″]?");
   private static final Pattern POINT = Pattern.compile("[-+]?[\\d ,']*\\.\\d+");
 
+  private static final Pattern MILLIONS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){2}(,\\d*)?");
+
   /** What the cells show the decimal mark to be. */
   private record Marks(boolean comma, boolean point) {}
 
@@ -34,8 +37,31 @@ public final class Numerals {
     boolean anyComma =
         IntStream.range(0, layer.size())
             .anyMatch(r -> column.get(r) instanceof String text && text.indexOf(',') >= 0);
+    if (!anyComma && mayHaveThousandsPoints(layer, column)) {
+      return new Numerals(new Marks(true, false));
+    }
     Marks own = anyComma ? marks(layer, List.of(column)) : new Marks(false, true);
     return new Numerals(own.comma() || own.point() ? own : marks(layer, layer.columns()));
+  }
+
+  /** Whether the column shows no sure decimal point, and the table has a number like 5.502.000. */
+  private static boolean mayHaveThousandsPoints(Layer layer, Column column) {
+    return IntStream.range(0, layer.size())
+            .noneMatch(
+                r ->
+                    column.get(r) instanceof String text
+                        && POINT.matcher(text).matches()
+                        && !isAmbiguous(text))
+        && layer.columns().stream()
+            .filter(c -> !Heading.of(c.name()).names())
+            .anyMatch(
+                c ->
+                    IntStream.range(0, layer.size())
+                        .anyMatch(
+                            r ->
+                                c.get(r) instanceof String text
+                                    && text.length() > 8
+                                    && MILLIONS.matcher(text).matches()));
   }
 
   private static Marks marks(Layer layer, List<Column> columns) {

@@ -90,12 +90,18 @@ public final class ObservationSheet {
   }
 
   private Layer read() {
-    List<Measure> measures = hasRowForEachReading() ? List.of() : MeasureColumns.of(table);
+    if (!ours) {
+      table = DisabledColumn.applied(table, account);
+    }
+    List<Measure> measures = hasRowForEachReading() ? List.of() : MeasureColumns.of(table, account);
     boolean wide = measures.stream().anyMatch(m -> m.quantity() != Quantity.LENGTH);
     if (wide) {
       table = table.in(FieldBookSheet.readings(table, measures, account));
     } else if (!ours) {
       tidyRows();
+    }
+    if (wide || (!ours && table.column("face").isPresent())) {
+      NameCases.review(table, account);
     }
     account(wide || (!table.cells("kind").exist() && !table.cells("value").exist()));
     return table.layer();

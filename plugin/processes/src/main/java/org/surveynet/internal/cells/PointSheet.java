@@ -14,7 +14,8 @@ import org.surveynet.internal.text.Progress;
 public final class PointSheet {
   private static final Set<String> OUR_OTHERS = Set.of("given_as", "remark");
   private static final List<String> COORDINATES = List.of("east", "north", "x", "y", "height");
-  private static final Pattern HEIGHT = Pattern.compile("height|elev|altit|^alt$|^rl$|h(ö|oe)he|高");
+  private static final Pattern HEIGHT =
+      Pattern.compile("height|hgt|(?<!g)ht$|ortho|level|elev|altit|^alt$|^rl$|h(ö|oe)he|高");
 
   private PointSheet() {}
 

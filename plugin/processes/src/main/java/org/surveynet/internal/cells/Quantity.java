@@ -53,7 +53,9 @@ enum Quantity {
       "dh",
       Family.RISE,
       "δh delta_h height_diff elev_diff elevation_difference höhenunterschied hoehenunterschied"
-          + " höhendifferenz"),
+          + " höhendifferenz dh_forward forward_dh dh_hin höhenunterschied_hin 往测高差"),
+  /** Levelled from the target back to the station. */
+  RETURN_DH("dh", Family.RISE, "dh_return return_dh dh_back dh_rück höhenunterschied_rück 返测高差"),
   /** Of a levelled section. */
   LENGTH("distance", Family.LENGTH, "length section_length länge weglänge 长度 路线长度 测段长度");
 
@@ -108,6 +110,11 @@ enum Quantity {
 
   boolean angular() {
     return family == Family.HORIZONTAL || family == Family.VERTICAL;
+  }
+
+  /** Whether it runs against the sense of its kind. */
+  boolean isReversed() {
+    return this == RIGHT_ANGLE || this == RETURN_DH;
   }
 
   boolean needsBacksight() {

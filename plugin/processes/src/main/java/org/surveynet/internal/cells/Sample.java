@@ -63,6 +63,10 @@ record Sample(List<String> texts) {
         && texts.stream().anyMatch(text -> !text.matches("\\d\\d?-[0-3]\\d-[0-3]\\d"));
   }
 
+  boolean hasSexagesimal() {
+    return texts.stream().anyMatch(text -> SEXAGESIMAL.matcher(text.replace(':', '-')).matches());
+  }
+
   /** Of the plain numbers' sizes; NaN if there is none. */
   double median() {
     double[] sizes =

@@ -18,12 +18,19 @@ final class SectionLength {
 
   private SectionLength() {}
 
-  /** A distance is a section's length where it cannot be an observation of a plane network. */
+  /**
+   * A distance is a section's length where it cannot be an observation of a plane network, or
+   * nothing else weights the height differences.
+   */
   static Optional<Measure> among(List<Measure> measures, Fields table) {
     boolean pure =
         measures.stream()
             .map(Measure::quantity)
-            .allMatch(q -> q == Quantity.DH || q == Quantity.DISTANCE || q == Quantity.LENGTH);
+            .allMatch(
+                q ->
+                    q.family == Quantity.Family.RISE
+                        || q == Quantity.DISTANCE
+                        || q == Quantity.LENGTH);
     if (table.column("length_km").isPresent()) {
       return Optional.empty();
     }
@@ -37,6 +44,7 @@ final class SectionLength {
                                 && m.quantity() == Quantity.DISTANCE
                                 && !table.isMapped("distance")
                                 && (m.unit() == Unit.KILOMETRE
+                                    || (m.isJustDistance(table) && lacksWeights(table))
                                     || !hasPositions(table.arguments()))),
                 table.layer().columns().stream()
                     .filter(
@@ -51,6 +59,10 @@ final class SectionLength {
                     || table.isMapped("length")
                     || !hasPositions(table.arguments()))
         .findFirst();
+  }
+
+  private static boolean lacksWeights(Fields table) {
+    return Stream.of("sd", "sd_dh", "sd_dist", "n_setups").allMatch(f -> table.column(f).isEmpty());
   }
 
   private static boolean hasPositions(Arguments arguments) {

@@ -76,7 +76,10 @@ final class UnusedColumns {
     } else if (family.isPresent()
         || (sample.isSexagesimal() && !harmless)
         || heading.isFaceAlone()) {
-      object(column, wide && isWanted(column, family), "heading.unknown_measure");
+      object(
+          column,
+          wide && isWanted(column, family),
+          heading.word().endsWith("percent") ? "heading.unknown_unit" : "heading.unknown_measure");
 
     } else if (wide && !harmless) {
       object(column, false, lacksHeights() ? "heading.unknown_height" : "heading.unknown_measure");

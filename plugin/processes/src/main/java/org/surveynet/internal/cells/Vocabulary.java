@@ -12,7 +12,7 @@ import org.surveynet.internal.network.Kinds;
 public final class Vocabulary {
   private static final String FIELDS =
       """
-      id: name point point_id point_name pt pt_id point_no no number pid 点号 点名 点 编号 名称 punkt punktnummer punktnr pktnr
+      id: name point point_id point_name pt pt_id point_no no number pid 点号 点名 点 编号 名称 punkt punktnummer punktnr pktnr pkt nr
       role: point_role 点类型 类型 性质 点性质 角色
       known: fixed is_fixed 已知 已知点 是否已知
       east: easting e 东 东坐标 rechtswert ostwert ost
@@ -21,7 +21,7 @@ public final class Vocabulary {
       y: y坐标 坐标y
       lon: longitude long lng 经度
       lat: latitude 纬度
-      height: h z elevation elev 高程 标高 höhe hoehe reduced_level
+      height: h z elevation elev 高程 标高 höhe hoehe reduced_level rl hgt ortho_ht ortho_h ortho_hgt ortho_height ortho_elev orthometric_ht orthometric_height normal_height höhe_nhn nhn_höhe normalhöhe 正常高 正高 水准高程
       h_role: height_role 高程类型
       from_id: from start 起点 起点号
       to_id: to end 终点 终点号

@@ -197,7 +197,9 @@ final class RowWeights {
           row,
           Message.of(
               o.kind().sensor() == Sensor.LEVELLING
-                  ? "observations.no_levelling_sd"
+                  ? cells("sd").exist()
+                      ? "observations.no_levelling_sd"
+                      : "heading.no_levelling_weight"
                   : o.kind().isCoordinate() ? "observations.no_sd" : "observations.no_length"));
     }
     return o;
