@@ -186,10 +186,11 @@ class SheetDoubtsTest extends SheetBench {
     for (String book :
         List.of(
             "From,To,dh (mm),Distance (m)\nA,P,-1746,250\nP,B,5262,750\n",
+            "Von,Nach,dh,,Länge [km]\n,,Hin,Rück,\nA,P,-1.745,1.747,0.25\nP,B,5.260,-5.264,0.75\n",
             "起点,终点,往测高差,返测高差,距离(km)\nA,P,-1.745,1.747,0.25\nP,B,5.260,-5.264,0.75\n")) {
       write("known.csv", "id,east,north,height\nA,500,800,20\nB,640,830,23.5\n");
       write("book.csv", book);
-      run("adjust @book.csv --control @known.csv -o @out.gpkg --overwrite");
+      ok("adjust @book.csv --control @known.csv");
       assertThat(point("P", "height")).isCloseTo(18.25, within(1e-6));
     }
   }

@@ -20,7 +20,10 @@ record HeadingRows(List<SheetRow> rows) {
   private static final int MOST = 4;
   private static final Pattern FIGURE = Pattern.compile("[-+.]?\\d[\\d\\W]*");
   private static final Pattern ASIDE = Pattern.compile("[(（\\[].*|[-–—/]+");
-  private static final Set<String> PARTS = Set.of("d", "m", "s", "ss");
+
+  /** Of an angle, and of a section that is levelled both ways. */
+  private static final Set<String> PARTS =
+      Set.of("d", "m", "s", "ss", "forward", "return", "hin", "rück", "往测", "返测");
 
   /**
    * The first row with two known headings, or else the first of the widest rows. A line of a form,
