@@ -25,7 +25,7 @@ class BadInputTest extends Bench {
       quoteCharacter = '~',
       textBlock =
           """
-          id,role          | nr,role             | points.csv has no field 'id'
+          id,role          | peg,role             | points.csv has no field 'id'
           C,fixed          | A,fixed             | points.csv, row 4: id 'A' is also in row 2
           B,fixed          | B,fixd              | points.csv, row 3: role is 'fixd'
           B,fixed,1400,1000| B,fixed,,           | points.csv, row 3: the fixed point B has no position
