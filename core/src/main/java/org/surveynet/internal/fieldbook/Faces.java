@@ -1,6 +1,5 @@
 package org.surveynet.internal.fieldbook;
 
-
 /** The two faces of the telescope. A zenith reading beyond a half turn is on face 2. */
 public final class Faces {
   /** Nothing tells the face. */
