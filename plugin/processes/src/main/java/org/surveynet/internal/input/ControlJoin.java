@@ -3,16 +3,12 @@ package org.surveynet.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +18,12 @@ import org.surveynet.internal.cells.Cells;
 import org.surveynet.internal.cells.Fields;
 import org.surveynet.internal.cells.ObservationSheet;
 import org.surveynet.internal.crs.Crs;
-import org.surveynet.internal.crs.MapFrame;
 import org.surveynet.internal.declare.Arguments;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.options.Inputs;
 import org.surveynet.internal.sparse.IntList;
 import org.surveynet.internal.table.Column;
 import org.surveynet.internal.table.Layer;
-import org.surveynet.internal.table.Origin;
 import org.surveynet.internal.text.Argument;
 import org.surveynet.internal.text.Message;
 import org.surveynet.internal.text.Progress;
@@ -40,11 +34,6 @@ import org.surveynet.internal.text.Refusal;
  * that a table states for other points stay; those assumed for a field file do not.
  */
 final class ControlJoin {
-  /** Coordinates that differ by less, in metres, are the same ones rounded. */
-  private static final double SAME = 0.0015;
-
-  /** Beyond this, the coordinates that an instrument worked with are not those of the list. */
-  private static final double OTHER_FRAME = 0.1;
 
   private final Layer layer;
   private final List<ListedPoint> own;
@@ -151,7 +140,9 @@ final class ControlJoin {
       throw Refusal.of(
           Problem.BAD_CRS, "control.other_unit", list.table.layer().source(), layer.source());
     }
-    Agreement agreement = compare(known, list.table.layer().source());
+    OwnCoordinates.Agreement agreement =
+        new OwnCoordinates(layer, own, crs, lengthUnit)
+            .compare(known, list.table.layer().source(), progress);
     boolean plane =
         known.values().stream().anyMatch(p -> p.position() != null && p.role() != Role.NEW);
     boolean heights =
@@ -189,7 +180,7 @@ final class ControlJoin {
     }
     warnOf("control.released", released);
     warnOf("control.dropped", dropped);
-    return toLayer(joined, rows.toArray(), known, plane, heights);
+    return new JoinedLayer(layer, others, crs).of(joined, rows.toArray(), known, plane, heights);
   }
 
   /**
@@ -217,136 +208,5 @@ final class ControlJoin {
     if (!ids.isEmpty()) {
       progress.warn(Message.of(key, Argument.points(ids)));
     }
-  }
-
-  /** Whether the job's own coordinates are shown to be in the frame of the list. */
-  private record Agreement(boolean inPlane, boolean inHeight) {}
-
-  /** Says where coordinates that the job would have held, or that its instrument had, differ. */
-  private Agreement compare(Map<String, ListedPoint> known, Message source) {
-    Coordinate some =
-        known.values().stream()
-            .map(ListedPoint::position)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(null);
-    if (some != null && crs.inDegrees() && Math.abs(some.y) > 90) {
-      throw Refusal.of(Problem.BAD_CRS, "control.needs_crs", source, layer.source());
-    }
-    MapFrame frame = new MapFrame(crs, some, progress.silent());
-    DoubleSummaryStatistics apart = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics above = new DoubleSummaryStatistics();
-    List<Message> differences = new ArrayList<>();
-    for (int row = 0; row < own.size(); row++) {
-      ListedPoint point = own.get(row);
-      ListedPoint match = known.get(point.id());
-      String givenAs = layer.column(AssumedDatum.FIELD).string(row);
-      if (match != null && !givenAs.equals("assumed")) {
-        Coordinate here = point.position();
-        Coordinate there = match.position();
-        double plane =
-            here == null || there == null
-                ? Double.NaN
-                : frame.toPlane(here).distance(frame.toPlane(there));
-        double rise =
-            point.height() == 0 && assumed(row)
-                ? Double.NaN
-                : lengthUnit * Math.abs(point.height() - match.height());
-        DoubleStream.of(plane).filter(Double::isFinite).forEach(apart);
-        DoubleStream.of(rise).filter(Double::isFinite).forEach(above);
-        if (plane > SAME && (assumed(row) || point.role() != Role.NEW)) {
-          differences.add(
-              Message.of(
-                  "control.in_plane", Argument.point(point.id()), Argument.length(plane, 3)));
-        }
-        if (rise > SAME && (assumed(row) || point.heightRole() != Role.NEW)) {
-          differences.add(
-              Message.of(
-                  "control.in_height", Argument.point(point.id()), Argument.length(rise, 3)));
-        }
-      }
-    }
-    if (!differences.isEmpty()) {
-      progress.warn(
-          Message.of(
-              "control.differs",
-              layer.source(),
-              source,
-              new Argument.Listing(differences, "join.list", 40)));
-    }
-    return new Agreement(
-        apart.getCount() > 1 && apart.getMax() < OTHER_FRAME,
-        above.getCount() > 0 && above.getMax() < OTHER_FRAME);
-  }
-
-  private Layer toLayer(
-      List<ListedPoint> points,
-      int[] rows,
-      Map<String, ListedPoint> known,
-      boolean plane,
-      boolean heights) {
-    IntFunction<@Nullable Coordinate> position = row -> points.get(row).position();
-    Column givenAs = layer.column(AssumedDatum.FIELD).from(row -> rows[row]);
-    Column heightGivenAs =
-        layer.has(AssumedDatum.OF_HEIGHT)
-            ? layer.column(AssumedDatum.OF_HEIGHT).from(row -> rows[row])
-            : givenAs;
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                Column.text("id", row -> points.get(row).id()),
-                Column.text("role", row -> points.get(row).role().label()),
-                Column.real("height", row -> points.get(row).height()),
-                Column.text("h_role", row -> points.get(row).heightRole().label())));
-    for (int k = 0;
-        k < 3
-            && points.stream()
-                .anyMatch(p -> p.role() == Role.WEIGHTED || p.heightRole() == Role.WEIGHTED);
-        k++) {
-      int axis = k;
-      columns.add(
-          Column.real(PointTable.TYPED_SD.get(axis), row -> points.get(row).sd().get(axis)));
-    }
-    if (layer.has(AssumedDatum.FIELD)) {
-      columns.add(
-          Column.text(
-              AssumedDatum.FIELD,
-              row ->
-                  plane && known.containsKey(points.get(row).id())
-                      ? AssumedDatum.FROM_CONTROL
-                      : givenAs.string(row)));
-      columns.add(
-          Column.text(
-              AssumedDatum.OF_HEIGHT,
-              row ->
-                  heights && known.containsKey(points.get(row).id())
-                      ? AssumedDatum.FROM_CONTROL
-                      : heightGivenAs.string(row)));
-    }
-    Set<String> taken =
-        Stream.of(
-                columns.stream().map(Column::name).toList(), PointTable.GIVEN, PointTable.GIVEN_SD)
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
-    others.stream()
-        .filter(c -> !taken.contains(c.name()))
-        .forEach(c -> columns.add(c.from(row -> rows[row])));
-    Origin origin = layer.origin();
-    return Layer.of(
-            "",
-            points.size(),
-            columns,
-            Layer.Shape.POINT,
-            row ->
-                Optional.ofNullable(position.apply(row))
-                    .map(c -> Layer.GEOMETRY.createPoint(new Coordinate(c.x, c.y)))
-                    .orElse(null),
-            crs)
-        .with(
-            new Origin(
-                origin.name(),
-                origin.numbering(),
-                row -> rows[row] < 0 ? row + 1 : origin.number().applyAsLong(rows[row]),
-                row -> rows[row] < 0 ? origin.name() : origin.file().apply(rows[row])));
   }
 }
