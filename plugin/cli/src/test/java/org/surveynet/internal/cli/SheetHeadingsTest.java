@@ -83,14 +83,16 @@ class SheetHeadingsTest extends SheetBench {
   @Test
   void pointsTakeUnitsToo() {
     job(
-        "Punkt,role,Coordinates,,Höhe,owner\n"
-            + ",,E (km),N (km),(mm),\n"
-            + "A,fixed,0.5,0.8,20000,x\n"
-            + "B,fixed,0.64,0.83,23500,\n"
-            + "C,fixed,0.905,1.04,22000,\n"
-            + "D,fixed,1.03,1.015,21000,\n"
-            + "P,,,,,\n"
-            + "Q,,,,,\n",
+        """
+        Punkt,role,Coordinates,,Höhe,owner
+        ,,E (km),N (km),(mm),
+        A,fixed,0.5,0.8,20000,x
+        B,fixed,0.64,0.83,23500,
+        C,fixed,0.905,1.04,22000,
+        D,fixed,1.03,1.015,21000,
+        P,,,,,
+        Q,,,,,
+        """,
         book(USUAL, SheetBench::usual));
     assertThat(ok("adjust @in").err()).contains("as height in mm", "Not used: 'owner'");
     assertPlane();
