@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 
@@ -21,16 +20,8 @@ public final class Catalogue {
   private Catalogue(String language, Properties texts) {
     this.language = language;
     this.texts = texts;
-    load(requireNonNull(Catalogue.class.getResourceAsStream(language + ".properties")));
-    for (String part : List.of("book", "instrument", "collector", "programs", "sheets")) {
-      Optional.ofNullable(
-              Catalogue.class.getResourceAsStream(language + "-" + part + ".properties"))
-          .ifPresent(this::load);
-    }
-  }
-
-  private void load(InputStream stream) {
-    try (InputStream in = stream) {
+    try (InputStream in =
+        requireNonNull(Catalogue.class.getResourceAsStream(language + ".properties"))) {
       texts.load(new InputStreamReader(in, UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

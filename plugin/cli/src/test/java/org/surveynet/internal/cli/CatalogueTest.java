@@ -30,12 +30,7 @@ class CatalogueTest {
 
   private static Properties texts(String language) throws IOException {
     Properties texts = new Properties();
-    try (Stream<Path> files = Files.list(TEXTS)) {
-      for (Path file :
-          files.filter(f -> f.getFileName().toString().startsWith(language)).toList()) {
-        texts.load(new StringReader(Files.readString(file)));
-      }
-    }
+    texts.load(new StringReader(Files.readString(TEXTS.resolve(language + ".properties"))));
     return texts;
   }
 
