@@ -159,16 +159,20 @@ class SheetLayoutTest extends SheetBench {
   void aFaceOrATargetThatIsWrittenOnce() {
     for (String book :
         List.of(
-            "测站,测回数,竖盘位置,目标,水平度盘读数\n"
-                + "O,1,左,A,0 00 10\n"
-                + ",,,B,40 00 14\n"
-                + ",,右,A,180 00 12\n"
-                + ",,,B,220 00 20\n",
-            "station,target,face,Hz\n"
-                + "O,A,L,0 00 10\n"
-                + ",,R,180 00 12\n"
-                + ",B,L,40 00 14\n"
-                + ",,R,220 00 20\n")) {
+"""
+测站,测回数,竖盘位置,目标,水平度盘读数
+O,1,左,A,0 00 10
+,,,B,40 00 14
+,,右,A,180 00 12
+,,,B,220 00 20
+""",
+"""
+station,target,face,Hz
+O,A,L,0 00 10
+,,R,180 00 12
+,B,L,40 00 14
+,,R,220 00 20
+""")) {
       write("book.csv", book);
       ok("reduce @book.csv");
       assertThat(number("SELECT max(value + 0) - min(value + 0) FROM observations"))

@@ -174,12 +174,15 @@ class StarNetDataTest extends ProgramBench {
   void aFreeZenithAngleStillTellsTheFace() {
     adjust(
         SPACE
-            + "L A-P 0 100\n"
-            + "DB A\n"
-            + "DN B 0-00-00\n"
-            + "DM P 90-00-02 100 90-00-00 &&*\n"
-            + "DM P 269-59-58 100 270-00-00 &&*\n"
-            + "DE\n");
+            +
+"""
+L A-P 0 100
+DB A
+DN B 0-00-00
+DM P 90-00-02 100 90-00-00 &&*
+DM P 269-59-58 100 270-00-00 &&*
+DE
+""");
     assertPoint("P", 2100, 1000, 100);
   }
 
@@ -226,12 +229,15 @@ class StarNetDataTest extends ProgramBench {
     assertThat(
             adjust(
                     PLANE
-                        + "C SPARE 5 5\n"
-                        + ".INST T1\n"
-                        + ".REL\n"
-                        + "M A-B-P 90-00-00 100\n"
-                        + "D A-P 1o0\n"
-                        + "SS B-A-P 315-00-00 141.4214\n")
+                        +
+"""
+C SPARE 5 5
+.INST T1
+.REL
+M A-B-P 90-00-00 100
+D A-P 1o0
+SS B-A-P 315-00-00 141.4214
+""")
                 .err())
         .contains("SPARE", ".INST T1", ".RELATIVE (1)", "line 10: '1o0'", "side shots to P");
     for (String line :
@@ -261,11 +267,14 @@ class StarNetDataTest extends ProgramBench {
     assertThat(
             adjust(
                     PLANE
-                        + "C E 1000 2200 ! !\n"
-                        + "TB B\n"
-                        + "T A 90-00-00 100.03\n"
-                        + "T P 180-00-00 100.03\n"
-                        + "TE E\n")
+                        +
+"""
+C E 1000 2200 ! !
+TB B
+T A 90-00-00 100.03
+T P 180-00-00 100.03
+TE E
+""")
                 .err())
         .contains("without them nothing checks");
   }
@@ -287,18 +296,20 @@ class StarNetDataTest extends ProgramBench {
     write(
         "n.dat",
         text(
-            ".GPS WEIGHT %s\n"
-                + ".GPS FACTOR 2 VERT 3\n"
-                + ".GPS IGNORE 2\n"
-                + "PH A 0-00-00 -3-00-00 0 !!!\n"
-                + "G0 'V1 day\n"
-                + "G1 A-P 0 0 10\n"
-                + "%s\n"
-                + "G3 0 0 0\n"
-                + "G0 'V2 night\n"
-                + "G1 A-P 9 9 9\n"
-                + "%2$s\n"
-                + "G3 0 0 0\n",
+"""
+.GPS WEIGHT %s
+.GPS FACTOR 2 VERT 3
+.GPS IGNORE 2
+PH A 0-00-00 -3-00-00 0 !!!
+G0 'V1 day
+G1 A-P 0 0 10
+%s
+G3 0 0 0
+G0 'V2 night
+G1 A-P 9 9 9
+%2$s
+G3 0 0 0
+""",
             parts[0], parts[1]));
     assertThat(refused("import @n.dat")).contains("--crs");
     ok("adjust @n.dat --crs EPSG:32631");

@@ -54,10 +54,12 @@ class StarNetProjectTest extends ProgramBench {
     write("old.dat", "D A-P 5\n");
     write(
         "day.dat",
-        "M B-A-P 90-00-00 1000 60-00-00\n"
-            + ".INST fine\n"
-            + "M B-A-Q 270-00-00 1000 90-00-00\n"
-            + "L A-R 1 1000\n");
+"""
+M B-A-P 90-00-00 1000 60-00-00
+.INST fine
+M B-A-Q 270-00-00 1000 90-00-00
+L A-R 1 1000
+""");
   }
 
   private double sd(String kind, String target) {
