@@ -44,7 +44,12 @@ public final class PointSheet {
         account.warn(Message.of("heading.unknown_coordinate", layer.source(), column.name()));
       }
     }
-    account.close(unused);
+    // A map layer's own text attributes are carried into the result, and are no coordinates.
+    account.close(
+        unused.stream()
+            .filter(
+                c -> layer.shape() == Layer.Shape.NONE || Sample.of(c, layer.size()).isNumbers())
+            .toList());
   }
 
   private static boolean isWanted(Column column, Fields table) {
