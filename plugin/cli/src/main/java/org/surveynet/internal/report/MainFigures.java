@@ -115,6 +115,7 @@ final class MainFigures {
         fixed("largest_difference", digits.ofErrors(1)),
         text("largest_difference_point"));
     offer("headline.left_out", text("left_out"));
+    offer("headline.side_shots", text("side_shots"));
   }
 
   private void statistics() {

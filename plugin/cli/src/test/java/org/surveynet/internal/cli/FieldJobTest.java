@@ -53,7 +53,7 @@ class FieldJobTest extends Bench {
   @Test
   void sideShotsDecideNeitherTheWeakestSideNorTheLimits() {
     assertThat(ok("adjust " + FILES + " --control @known.csv --min-side-ratio 20000").out())
-        .contains("3 side shots were computed");
+        .contains("3 side shots were computed", "not counted among the weakest: 3");
     assertThat(summary("verdict")).isEqualTo("pass");
     assertThat(summary("weakest_side")).doesNotContain("10");
     assertThat(number("SELECT rel_n FROM sides WHERE to_id = '103'")).isLessThan(20_000);
