@@ -33,7 +33,7 @@ final class DataSnooping {
   private static final int TRIALS = 5;
 
   /** A rival whose squared score comes this close is at least a twentieth as likely. */
-  private static final double NEAR_TIE = 6;
+  static final double NEAR_TIE = 6;
 
   private static final double GROSS = 100;
 

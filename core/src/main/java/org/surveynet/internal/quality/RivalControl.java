@@ -29,9 +29,6 @@ final class RivalControl {
   /** Each candidate costs an adjustment or two. */
   private static final int MOST_CANDIDATES = 12;
 
-  /** An explanation whose sum of squares comes this close is at least a twentieth as likely. */
-  private static final double NEAR_TIE = 6;
-
   private final Solution tested;
   private final Network network;
   private final List<Integer> rejected;
@@ -139,7 +136,8 @@ final class RivalControl {
             s ->
                 s.squares()
                     < tested.squares()
-                        + scale * (NEAR_TIE + 2 * Math.max(0, s.dof() - tested.dof())));
+                        + scale
+                            * (DataSnooping.NEAR_TIE + 2 * Math.max(0, s.dof() - tested.dof())));
   }
 
   /** Whether a new point lies more than three standard deviations from where it is now. */

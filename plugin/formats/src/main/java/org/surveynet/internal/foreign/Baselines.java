@@ -66,7 +66,7 @@ final class Baselines {
   /** A position that was keyed in. The first of a point counts. */
   void known(String id, Place place) {
     Place first = known.putIfAbsent(id, place);
-    if (first != null && distance(first, place) > 0.0015) {
+    if (first != null && distance(first, place) > InstrumentPoints.SAME) {
       source
           .progress()
           .warn(

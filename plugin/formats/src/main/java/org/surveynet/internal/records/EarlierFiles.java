@@ -14,7 +14,6 @@ import org.surveynet.internal.text.Refusal;
 
 /** What the files before one have stated, so that it cannot overrule them unseen. */
 final class EarlierFiles {
-  private static final double SAME = 0.0015;
 
   private final Map<String, double[]> coordinates = new HashMap<>();
   private final Map<String, String> settings;
@@ -51,6 +50,7 @@ final class EarlierFiles {
     double[] before = coordinates.get(point.id);
     return before != null
         && IntStream.range(0, 3)
-            .anyMatch(axis -> Math.abs(point.coordinate(axis) - before[axis]) > SAME);
+            .anyMatch(
+                axis -> Math.abs(point.coordinate(axis) - before[axis]) > InstrumentPoints.SAME);
   }
 }

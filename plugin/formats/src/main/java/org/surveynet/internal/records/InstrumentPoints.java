@@ -11,7 +11,7 @@ import org.surveynet.internal.text.Message;
  */
 public final class InstrumentPoints {
   /** Coordinates that differ by less, in metres, are the same ones rounded. */
-  private static final double SAME = 0.0015;
+  public static final double SAME = 0.0015;
 
   /** Coordinates with the line that gave them. */
   record Given(double east, double north, double height, SourceLine line) {

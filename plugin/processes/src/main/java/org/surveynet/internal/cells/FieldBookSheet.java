@@ -62,14 +62,7 @@ final class FieldBookSheet {
   }
 
   private void replace(Column column, Column other) {
-    table =
-        table.in(
-            table
-                .layer()
-                .withColumns(
-                    table.layer().columns().stream()
-                        .map(c -> c.equals(column) ? other : c)
-                        .toList()));
+    table = table.replacing(column, other);
   }
 
   /** Headings that mean something else in a field book than in other tables. */

@@ -227,6 +227,13 @@ public final class Fields {
     return other.equals(layer) ? this : ofObservations(other, arguments);
   }
 
+  /** The same table with another column in place of one. */
+  Fields replacing(Column column, Column other) {
+    return in(
+        layer.withColumns(
+            layer.columns().stream().map(c -> c.equals(column) ? other : c).toList()));
+  }
+
   /** For each heading that has been asked for so far, its field. */
   Map<String, String> used() {
     return used;

@@ -175,14 +175,7 @@ public final class ObservationSheet {
               "value",
               Column.Type.TEXT,
               row -> (applies.test(row) ? converted : values.values()).get(row));
-      table =
-          table.in(
-              table
-                  .layer()
-                  .withColumns(
-                      table.layer().columns().stream()
-                          .map(c -> c.equals(values) ? plain : c)
-                          .toList()));
+      table = table.replacing(values, plain);
     }
   }
 

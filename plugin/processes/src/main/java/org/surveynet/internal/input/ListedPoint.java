@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -34,10 +33,7 @@ record ListedPoint(
 
   /** A weighted point has the coordinates that were known of it. */
   static List<ListedPoint> allOf(PointTable table, UnaryOperator<Coordinate> convert) {
-    Map<Integer, Observation> priors =
-        table.priors().stream()
-            .collect(
-                Collectors.toMap(o -> Parameters.coordinate(o.station(), o.kind().axis()), o -> o));
+    Map<Integer, Observation> priors = table.priors();
     List<ListedPoint> listed = new ArrayList<>();
     for (Point point : table.points()) {
       int p = listed.size();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +19,7 @@ import org.surveynet.internal.network.Kinds;
 import org.surveynet.internal.network.NetworkBuilder;
 import org.surveynet.internal.network.Observation;
 import org.surveynet.internal.network.ObservationGroup;
+import org.surveynet.internal.network.Parameters;
 import org.surveynet.internal.network.Point;
 import org.surveynet.internal.network.Role;
 import org.surveynet.internal.options.Inputs;
@@ -194,8 +196,13 @@ public final class PointTable {
     return others;
   }
 
-  public List<Observation> priors() {
-    return priors;
+  /**
+   * The known coordinates of weighted points, by the index of their {@link Parameters parameter}.
+   */
+  public Map<Integer, Observation> priors() {
+    return priors.stream()
+        .collect(
+            Collectors.toMap(o -> Parameters.coordinate(o.station(), o.kind().axis()), o -> o));
   }
 
   /** Metres per unit of distances and heights. */

@@ -202,10 +202,7 @@ public final class PointsLayer {
 
   /** Weighted points keep what was known of them, or a second run would take the result for it. */
   private static Layer finish(PointTable table, Drawing drawing, Columns columns) {
-    Map<Integer, Observation> priors =
-        table.priors().stream()
-            .collect(
-                Collectors.toMap(o -> Parameters.coordinate(o.station(), o.kind().axis()), o -> o));
+    Map<Integer, Observation> priors = table.priors();
     ToDoubleBiFunction<Integer, Integer> known =
         (p, axis) ->
             Optional.ofNullable(priors.get(Parameters.coordinate(p, axis)))
