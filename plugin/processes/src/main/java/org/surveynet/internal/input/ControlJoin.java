@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ import org.surveynet.internal.text.Refusal;
 final class ControlJoin {
 
   private final Layer layer;
+  private final Column givenAs;
   private final List<ListedPoint> own;
   private final List<Column> others;
   private final Crs crs;
@@ -45,27 +47,20 @@ final class ControlJoin {
   private ControlJoin(Arguments arguments, KnownPoints known, Progress progress) {
     this.progress = progress;
     layer = arguments.layer(Inputs.POINTS);
+    givenAs = layer.column(AssumedDatum.FIELD);
+    Optional<Crs> named = arguments.find(Inputs.CRS_CODE).map(Crs::decode);
     lengthUnit = Inputs.lengthUnit(arguments);
     Crs ofList = known.table.frame().crs();
     // An instrument's own coordinates are never degrees.
     boolean foreign =
-        layer.has(AssumedDatum.FIELD)
-            && layer.crs().isLocal()
-            && arguments.find(Inputs.CRS_CODE).map(Crs::decode).orElse(ofList).inDegrees();
+        layer.has(AssumedDatum.FIELD) && layer.crs().isLocal() && named.orElse(ofList).inDegrees();
     PointTable table =
         layer.size() == 0
             ? null
             : new PointTable(
                 foreign ? arguments.without(List.of(Inputs.CRS_CODE)) : arguments, progress);
-    Crs ofJob =
-        arguments
-            .find(Inputs.CRS_CODE)
-            .map(Crs::decode)
-            .orElse(table == null ? layer.crs() : table.frame().crs());
-    crs =
-        arguments.given(Inputs.CRS_CODE) || ofList.isLocal()
-            ? (ofJob.isNone() ? ofList : ofJob)
-            : ofList;
+    Crs ofJob = named.orElse(table == null ? layer.crs() : table.frame().crs());
+    crs = named.isPresent() || ofList.isLocal() ? (ofJob.isNone() ? ofList : ofJob) : ofList;
     own =
         table == null
             ? List.of()
@@ -114,7 +109,7 @@ final class ControlJoin {
   }
 
   private boolean assumed(int row) {
-    return row < own.size() && !layer.column(AssumedDatum.FIELD).isNull(row);
+    return row < own.size() && !givenAs.isNull(row);
   }
 
   private Layer join(KnownPoints list, Set<String> observed) {
@@ -157,7 +152,7 @@ final class ControlJoin {
       ListedPoint match = known.get(point.id());
       if (assumed(row) && observed.contains(point.id())) {
         if (match == null
-            && layer.column(AssumedDatum.FIELD).string(row).equals("known")
+            && givenAs.string(row).equals("known")
             && ((plane && point.role() == Role.FIXED)
                 || (heights && point.heightRole() == Role.FIXED))) {
           released.add(point.id());
